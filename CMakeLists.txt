@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.22)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of an optimised build")
+project(nerode VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Answers questions about finite automata and regular expressions, and proves every answer")
+
+option(NERODE_CHECKER_ONLY "Build only the checker, which needs nothing but Boost.Serialization" OFF)
+option(NERODE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NERODE_WERROR "Treat warnings as errors" OFF)
+option(NERODE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  # Most of a file's compile time is its library headers. Turn this off for quicker rebuilds while editing.
+  option(CMAKE_UNITY_BUILD "Compile several files at a time" ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(GNUInstallDirs)
+include(cmake/targets.cmake)
+
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS serialization)
+add_subdirectory(certificates/model)
+add_subdirectory(checker)
+
+if(NOT NERODE_CHECKER_ONLY)
+  include(cmake/dependencies.cmake)
+  add_subdirectory(certificates)
+  add_subdirectory(formats)
+  add_subdirectory(db)
+  add_subdirectory(cli)
+  if(NERODE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,11 @@
+# What the libraries beyond the checker link to. The installed package runs this file too.
+find_package(Threads REQUIRED)
+find_package(SQLite3 3.37 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ICU 70 REQUIRED COMPONENTS uc)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(nerode_zstd REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(nerode_nettle REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(nerode_cgraph REQUIRED IMPORTED_TARGET libcgraph)
