@@ -1,0 +1,123 @@
+// Rules that show the states of a DFA distinct. If a move is missing, the dead state that it leads to counts
+// too, so a stored dead state is only minimal in a complete DFA. A DFA of one state is always minimal.
+#pragma once
+
+#include "nerode/checker/facts.hpp"
+
+namespace nerode::checker {
+
+inline State states_to_tell_apart(const Nfa& dfa, const Context& context) {
+  const bool is_lone_dead_state = dfa.size() == 1 && !dfa.accepts(0);
+  return dfa.size() + State{!dfa.is_complete(context.letters.count()) && !is_lone_dead_state};
+}
+
+// A partition of states that can be split in time proportional to the states named.
+class Blocks {
+ public:
+  explicit Blocks(State states) : order_(states), places_(states), blocks_{{0, states}} {
+    std::iota(order_.begin(), order_.end(), 0);
+    for (State state = 0; state < states; ++state) places_[state] = {0, state};
+  }
+
+  [[nodiscard]] std::size_t count() const { return blocks_.size(); }
+  [[nodiscard]] std::uint32_t of(State state) const { return places_[state].block; }
+  [[nodiscard]] std::span<const State> members(std::uint32_t block) const {
+    return {order_.data() + blocks_[block].begin, order_.data() + blocks_[block].end};
+  }
+
+  // Parts the given states, which are distinct, from the other members of their blocks.
+  void split(const Numbers& states) {
+    for (const State state : states) {
+      Block& block = blocks_[of(state)];
+      if (block.end - block.begin == 1) continue;
+      if (block.named == 0) touched_.push_back(of(state));
+      const std::uint32_t front = block.begin + block.named++;
+      const State displaced = order_[front];
+      std::swap(order_[front], order_[places_[state].position]);
+      std::swap(places_[displaced].position, places_[state].position);
+    }
+    for (const std::uint32_t index : touched_) {
+      Block& block = blocks_[index];
+      const Block part{block.begin, block.begin + std::exchange(block.named, 0)};
+      if (part.end == block.end) continue;
+      block.begin = part.end;
+      for (std::uint32_t i = part.begin; i < part.end; ++i)
+        places_[order_[i]].block = static_cast<std::uint32_t>(count());
+      blocks_.push_back(part);
+    }
+    touched_.clear();
+  }
+
+ private:
+  struct Place {
+    std::uint32_t block;
+    std::uint32_t position;
+  };
+  struct Block {
+    std::uint32_t begin;
+    std::uint32_t end;
+    std::uint32_t named = 0;  // during a split, this many members at the front are among the given states
+  };
+
+  Numbers order_;  // the members of each block stand together
+  std::vector<Place> places_;
+  std::vector<Block> blocks_;
+  Numbers touched_;
+};
+
+// Lemma (table filling): let the pairs of round 0 be those that differ in acceptance, and let every other
+// pair move on its letter to a pair of an earlier round. Then following the letters spells a word that tells
+// the pair apart. If no letter skips a round, no shorter word does.
+inline Fact apply(const rule::Table& witness, const Context& context) {
+  const Fact& premise = context.written_dfa(0);
+  const Nfa& dfa = premise.nfa;
+  const std::size_t states = states_to_tell_apart(dfa, context);
+  const std::size_t pairs = states * (states - 1) / 2;
+  require(witness.rounds.size() == pairs && witness.letters.size() == pairs, "the table should have {} pairs", pairs);
+  const auto index = [](std::size_t p, std::size_t q) {
+    return std::max(p, q) * (std::max(p, q) - 1) / 2 + std::min(p, q);
+  };
+  for (State q = 1; q < states; ++q) {
+    for (State p = 0; p < q; ++p) {
+      const auto round_after = [&](Letter letter) -> std::uint64_t {
+        const State p_next = dfa.next(p, letter);
+        const State q_next = dfa.next(q, letter);
+        return p_next == q_next ? kNone : witness.rounds[index(p_next, q_next)];
+      };
+      const std::uint32_t round = witness.rounds[index(p, q)];
+      require((round == 0) == (dfa.accepts(p) != dfa.accepts(q)),
+              "states {} and {} should be of round 0 exactly if they differ in acceptance", p, q);
+      if (round == 0) continue;
+      require(round_after(witness.letters[index(p, q)]) < round, "states {} and {} move to no earlier round", p, q);
+      context.meter.spend(8 * (dfa.moves(p).size() + dfa.moves(q).size()));
+      for (const State state : {p, q})
+        for (const Move move : dfa.moves(state))
+          require(round_after(move.letter) + 1 >= round, "a shorter word tells states {} and {} apart", p, q);
+    }
+  }
+  return {Kind::Tabled, premise.term};
+}
+
+// Lemma: call a set of states whole if it is a union of Nerode classes. The accepting states are whole. So
+// are the states that move on a letter into a whole set, and the stored moves find them all unless the dead
+// state is in the set. So splitting keeps all blocks whole, and if they end up single, all states are distinct.
+inline Fact apply(const rule::Splitters& witness, const Context& context) {
+  const Fact& premise = context.written_dfa(0);
+  const Nfa& dfa = premise.nfa;
+  const State states = states_to_tell_apart(dfa, context);
+  const Nfa backwards = dfa.reversed(context.meter);
+  Successors sources(backwards, context.letters.count(), context.meter);
+  Blocks blocks(states);
+  blocks.split(backwards.starts());
+  for (const State state : witness.states) {
+    require(state < dfa.size(), "splitter {} is not a state", state);
+    require(states == dfa.size() || blocks.of(state) != blocks.of(dfa.size()),
+            "the block of splitter {} holds the dead state", state);
+    sources.gather(blocks.members(blocks.of(state)));
+    for (const Letter letter : sources.letters()) blocks.split(sources.on(letter));
+  }
+  require(blocks.count() == states, "the splitters leave {} blocks for {} states", blocks.count(), states);
+  return {Kind::Distinct, premise.term};
+}
+
+}  // namespace nerode::checker
