@@ -1,0 +1,172 @@
+// Two small archives that follow the model's serialize() functions, with the fields' names as keys.
+// An enumerator is its name, kNone is null, an absent part has no key, and a variant names its kind.
+#include "nerode/certificates/json/json.hpp"
+
+#include <nlohmann/json.hpp>
+#include <span>
+
+#include "nerode/certificates/model/serialize.hpp"
+
+namespace nerode {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::array<std::string_view, 2> kLanguageNames = {"automaton", "expression"};
+
+auto tag_of(const Language& /*unused*/) { return std::pair("kind", std::span<const std::string_view>(kLanguageNames)); }
+auto tag_of(const Witness& /*unused*/) { return std::pair("rule", std::span<const std::string_view>(kRuleNames)); }
+
+template <class T>
+constexpr bool kIsOptional = false;
+template <class T>
+constexpr bool kIsOptional<std::optional<T>> = true;
+
+struct JsonWriter {
+  Json& object;
+
+  template <class T>
+  JsonWriter& operator&(const boost::serialization::nvp<T>& field) {
+    if constexpr (!kIsOptional<T>)
+      object[field.name()] = write(field.const_value());
+    else if (field.const_value())
+      object[field.name()] = write(*field.const_value());
+    return *this;
+  }
+
+  static Json write(std::uint32_t number) { return number == kNone ? Json() : Json(number); }
+  static Json write(bool flag) { return flag; }
+  static Json write(const std::string& text) { return text; }
+  template <class T>
+  static Json write(const std::vector<T>& items) {
+    Json list = Json::array();
+    for (const T& item : items) list.push_back(write(item));
+    return list;
+  }
+  template <class... Types>
+  static Json write(const std::variant<Types...>& choice) {
+    Json tagged = {{tag_of(choice).first, tag_of(choice).second[choice.index()]}};
+    tagged.update(std::visit([](const auto& item) { return write(item); }, choice));
+    return tagged;
+  }
+  template <class T>
+  static Json write(const T& item) {
+    if constexpr (std::is_enum_v<T>) {
+      return name_of(item);
+    } else {
+      Json fields = Json::object();
+      JsonWriter writer{fields};
+      serialize(writer, const_cast<T&>(item), 0);  // NOLINT(cppcoreguidelines-pro-type-const-cast): as Boost does
+      return fields;
+    }
+  }
+};
+
+void expect(bool condition, const std::string& path, const char* fault) {
+  if (!condition) throw MalformedCertificate("at " + path + ": " + fault);
+}
+
+struct JsonReader {
+  const Json& object;
+  std::string path;
+  std::size_t keys_read = 0;
+
+  template <class T>
+  JsonReader& operator&(const boost::serialization::nvp<T>& field) {
+    const std::string place = path + '/' + field.name();
+    const bool is_present = object.contains(field.name());
+    keys_read += is_present ? 1 : 0;
+    if constexpr (kIsOptional<T>) {
+      if (is_present) read(object[field.name()], field.value().emplace(), place);
+    } else {
+      expect(is_present, place, "the key is missing");
+      read(object[field.name()], field.value(), place);
+    }
+    return *this;
+  }
+
+  static void read(const Json& json, std::uint32_t& number, const std::string& path) {
+    expect(json.is_null() || (json.is_number_unsigned() && json.get<std::uint64_t>() <= kNone), path,
+           "expected a 32-bit number or null");
+    number = json.is_null() ? kNone : json.get<std::uint32_t>();
+  }
+  static void read(const Json& json, bool& flag, const std::string& path) {
+    expect(json.is_boolean(), path, "expected true or false");
+    flag = json.get<bool>();
+  }
+  static void read(const Json& json, std::string& text, const std::string& path) {
+    expect(json.is_string(), path, "expected a string");
+    text = json.get<std::string>();
+  }
+  template <class T>
+  static void read(const Json& json, std::vector<T>& items, const std::string& path) {
+    expect(json.is_array(), path, "expected a list");
+    for (const Json& item : json) {
+      if constexpr (std::is_class_v<T>)
+        read(item, items.emplace_back(), path + '/' + std::to_string(items.size()));
+      else
+        read(item, items.emplace_back(), path);
+    }
+  }
+  template <class... Types>
+  static void read(const Json& json, std::variant<Types...>& choice, const std::string& path) {
+    const auto [key, names] = tag_of(choice);
+    expect(json.is_object() && json.contains(key) && json[key].is_string(), path,
+           "expected an object that names its kind or rule");
+    const auto index = std::ranges::find(names, json[key].template get<std::string>()) - names.begin();
+    expect(select_alternative(choice, static_cast<std::size_t>(index)), path,
+           "unknown kind or rule; a newer Nerode may know it");
+    std::visit([&](auto& item) { read_fields(json, item, path, 1); }, choice);
+  }
+  template <class T>
+  static void read(const Json& json, T& item, const std::string& path) {
+    if constexpr (std::is_enum_v<T>) {
+      std::string name;
+      read(json, name, path);
+      for (std::size_t i = 0; i < names_of(item).size(); ++i)
+        if (name_of(item = static_cast<T>(i)) == name) return;
+      expect(false, path, "unknown name; a newer Nerode may know it");
+    } else {
+      read_fields(json, item, path, 0);
+    }
+  }
+  template <class T>
+  static void read_fields(const Json& json, T& item, const std::string& path, std::size_t other_keys) {
+    expect(json.is_object(), path, "expected an object");
+    JsonReader reader{json, path, other_keys};
+    serialize(reader, item, 0);
+    expect(reader.keys_read == json.size(), path.empty() ? "the top" : path, "there is a key that is not known");
+  }
+};
+
+}  // namespace
+
+std::string certificate_to_json(const Certificate& certificate) {
+  Json json = {{"format", kFormatVersion}};
+  json.update(JsonWriter::write(certificate));
+  try {
+    return json.dump() + '\n';
+  } catch (const Json::type_error&) {
+    throw MalformedCertificate("a name is not UTF-8, so the certificate has no JSON form");
+  }
+}
+
+Certificate certificate_from_json(std::string_view text) {
+  constexpr int kDeepest = 16;
+  Json json;
+  try {
+    json = Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+      if (depth > kDeepest) throw MalformedCertificate("this is nested deeper than any certificate");
+      return true;
+    });
+  } catch (const Json::exception& fault) {
+    throw MalformedCertificate(std::string("this is not JSON: ") + fault.what());
+  }
+  expect(json.is_object() && json.contains("format"), "the top", "this is not a certificate: it has no format");
+  expect(json["format"] == kFormatVersion, "/format", "unknown format version; a newer Nerode may know it");
+  Certificate certificate;
+  JsonReader::read_fields(json, certificate, "", 1);
+  return certificate;
+}
+
+}  // namespace nerode

@@ -1,0 +1,20 @@
+// Equivalence of DFAs in almost linear time: merge the starts, then the successors of every merged pair.
+#pragma once
+
+#include <optional>
+
+#include "nerode/certificates/prove/draft.hpp"
+
+namespace nerode::prover {
+
+// Classes under which both DFAs have the same quotient.
+struct CommonClasses {
+  Numbers left;
+  Numbers right;
+};
+
+// The classes, or a shortest word that tells the two states apart. A DFA's size stands for its dead state.
+std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, State left_start,
+                                                   const Nfa& right, State right_start);
+
+}  // namespace nerode::prover

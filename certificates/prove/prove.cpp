@@ -1,0 +1,90 @@
+#include "nerode/certificates/prove/prove.hpp"
+
+#include "nerode/certificates/prove/claims.hpp"
+
+namespace nerode {
+namespace {
+
+void expect(bool condition, const char* fault) {
+  if (!condition) throw std::invalid_argument(fault);
+}
+
+void validate(const SymbolSet& set) {
+  expect(set.bounds.size() % 2 == 0 && std::ranges::adjacent_find(set.bounds, std::greater_equal{}) == set.bounds.end(),
+         "the bounds of a set of symbols must come in increasing pairs");
+}
+
+void validate(const Automaton& automaton) {
+  for (const SymbolSet& set : automaton.sets) validate(set);
+  expect(automaton.states < kNone / 4, "an automaton must have fewer than a billion states");
+  expect(automaton.labels.size() == automaton.sources.size() && automaton.targets.size() == automaton.sources.size(),
+         "every move needs a source, a label and a target");
+  expect(automaton.names.empty() || automaton.names.size() == automaton.states, "name all states or none");
+  for (const Numbers* states : {&automaton.starts, &automaton.accepting, &automaton.sources, &automaton.targets})
+    for (const State state : *states) expect(state < automaton.states, "a state is not below the number of states");
+  for (const std::uint32_t label : automaton.labels)
+    expect(label == kEpsilon || label < automaton.sets.size(), "a label is neither a set nor kEpsilon");
+}
+
+void validate(const Expression& expression) {
+  for (const SymbolSet& set : expression.sets) validate(set);
+  expect(!expression.terms.empty(), "an expression needs a term");
+  for (std::size_t i = 0; i < expression.terms.size(); ++i) {
+    const Term& term = expression.terms[i];
+    expect(has_left(term.op) ? term.left < i : term.left == 0, "a term's left must be an earlier term, or 0 if unused");
+    expect(has_right(term.op) ? term.right < i : term.right == 0,
+           "a term's right must be an earlier term, or 0 if unused");
+    expect(has_number(term.op) || term.number == 0, "a term's number must be 0 if unused");
+    expect(term.op == Op::Repeat ? term.number <= term.limit : term.limit == 0,
+           "a limit must not be below the count, and 0 if unused");
+    expect(term.op != Op::Symbols || term.number < expression.sets.size(), "a term names a set that does not exist");
+    expect(!has_marker(term.op) || term.number < expression.terms.size(), "a marker must be below the number of terms");
+  }
+}
+
+void validate(const Statement& statement, const ProveOptions& options) {
+  const Claim claim = statement.claim;
+  const auto validate_language = [](const auto& language) { validate(language); };
+  expect(statement.operands.size() == traits_of(claim).operands, "the number of operands does not fit the claim");
+  validate(statement.alphabet.symbols);
+  for (const Language& operand : statement.operands) std::visit(validate_language, operand);
+  if (statement.result) {
+    expect(is_construction(claim) && claim != Claim::Classes, "this claim has no result to judge");
+    expect(std::holds_alternative<Expression>(*statement.result) == (claim == Claim::ToRegex),
+           claim == Claim::ToRegex ? "the result of to-regex must be a pattern" : "the result must be an automaton");
+    std::visit(validate_language, *statement.result);
+  }
+  expect(!statement.partition || claim == Claim::Classes, "only the classes claim takes a partition");
+  const auto fitting = algorithms_for(claim);
+  expect(options.algorithm == Algorithm::Auto || std::ranges::count(fitting, options.algorithm) > 0,
+         "the algorithm does not fit the claim");
+}
+
+}  // namespace
+
+std::vector<Algorithm> algorithms_for(Claim claim) {
+  if (claim < Claim::Accepts) return {Algorithm::Product};
+  if (claim == Claim::Compile) return {Algorithm::Structural};
+  if (claim == Claim::Minimize) return {Algorithm::TableFilling};
+  if (claim == Claim::ToRegex) return {Algorithm::Elimination, Algorithm::Closure, Algorithm::Arden};
+  return {};
+}
+
+Certificate prove(Statement statement, const ProveOptions& options) {
+  validate(statement, options);
+  const Claim claim = statement.claim;
+  const bool has_result = statement.result.has_value();
+  statement.holds = true;
+  statement.flaw = Flaw::None;
+  statement.states.clear();
+  if (claim != Claim::Accepts) statement.word.clear();
+  prover::Draft draft(std::move(statement), options);
+  if (!is_construction(claim)) return prover::answer_question(draft);
+  if (has_result) return prover::judge_result(draft);
+  if (claim == Claim::Minimize) return prover::minimize(draft);
+  if (claim == Claim::Classes) return prover::find_classes(draft);
+  if (claim == Claim::ToRegex) return prover::derive_expression(draft);
+  return prover::construct(draft);
+}
+
+}  // namespace nerode
