@@ -1,0 +1,62 @@
+// RABIT's .ba: perhaps a start state, then moves "symbol,source->target", then the accepting states.
+#include "nerode/formats/parsed.hpp"
+#include "nerode/formats/writing.hpp"
+
+namespace nerode::formats {
+
+Parsed read_ba(std::string_view text, const std::string& name) {
+  Builder builder(name);
+  Automaton& automaton = builder.automaton();
+  for_each_line(text, [&](std::string_view line, std::size_t number) {
+    line = trimmed(line);
+    if (line.starts_with('%')) return;
+    const std::size_t comma = line.find(',');
+    const std::size_t arrow = line.find("->");
+    if (comma == std::string_view::npos && arrow == std::string_view::npos)
+      return automaton.starts.empty() ? builder.start(builder.state(line)) : builder.accept(builder.state(line));
+    if (!automaton.accepting.empty())
+      builder.fail(
+          number,
+          "a move follows the accepting states; a .ba file has one start state, and RABIT would drop this move");
+    const bool is_in_order = comma < arrow && arrow != std::string_view::npos;
+    const std::string_view source = is_in_order ? trimmed(line.substr(comma + 1, arrow - comma - 1)) : "";
+    const std::string_view target = is_in_order ? trimmed(line.substr(arrow + 2)) : "";
+    const auto is_name = [](std::string_view part) {
+      return !part.empty() && part.find_first_of(",>") == std::string_view::npos;
+    };
+    if (!is_name(source) || !is_name(target))
+      builder.fail(number, "a move is written symbol,source->target, but the line is " + quote(line));
+    const State from = builder.state(source);
+    if (automaton.starts.empty()) builder.start(from);
+    builder.move(from, builder.symbol(trimmed(line.substr(0, comma)), number), builder.state(target));
+  });
+  if (automaton.starts.empty()) builder.fail(0, "there is no start state");
+  if (automaton.accepting.empty()) {
+    builder.note("no accepting state is listed, so all states accept");
+    for (State state = 0; state < builder.state_count(); ++state) builder.accept(state);
+  }
+  builder.note("read as an automaton on finite words; as a Büchi automaton it may mean something else");
+  return builder.finish();
+}
+
+std::string write_ba(const Outgoing& out) {
+  const auto can_hold = [](std::string_view name) {
+    return name.find_first_of(std::string_view(",->\n\r\x1A\0", 7)) == std::string_view::npos &&
+           trimmed(name) == name && !name.starts_with('%');
+  };
+  out.need_small();
+  const std::vector<std::string> states = out.state_names(can_hold);
+  std::string text = states[out.automaton().starts.front()] + '\n';
+  out.for_each_step([&](State source, Symbol symbol, State target) {
+    const std::string name = out.name(symbol);
+    if (!can_hold(name)) out.refuse("the symbol " + quote(name) + "; try --symbol-codes");
+    text += name + ',' + states[source] + "->" + states[target] + '\n';
+  });
+  for (const State state : out.automaton().accepting) text += states[state] + '\n';
+  // An empty list would make all states accept, so a state that nothing leads to is listed instead.
+  std::string spare = "none";
+  while (std::ranges::count(states, spare) > 0) spare += '_';
+  return out.automaton().accepting.empty() ? text + spare + '\n' : text;
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,37 @@
+// A DOT graph as Graphviz's own parser reads it, reduced to what can carry meaning for an automaton.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nerode::formats {
+
+struct DotNode {
+  std::string id;
+  std::string label;
+  std::string shape;  // these three in lower case
+  std::string style;
+  std::string peripheries;
+};
+
+struct DotEdge {
+  std::size_t tail;
+  std::size_t head;
+  std::string label;  // as written, with its escapes and entities
+  bool is_html;
+  std::string style;
+};
+
+struct DotGraph {
+  std::string name;
+  std::string alphabet;  // the attribute that marks Nerode's own files
+  bool is_nerodes = false;
+  std::vector<DotNode> nodes;
+  std::vector<DotEdge> edges;
+};
+
+// Thread-safe, though Graphviz is not.
+DotGraph parse_dot(std::string_view text, const std::string& name);
+
+}  // namespace nerode::formats

@@ -1,0 +1,279 @@
+// DOT defines pictures, so starts, acceptance and symbols are conventions that differ by producer.
+// The producer is told from how the graph marks its start.
+#include <map>
+
+#include "nerode/formats/class_syntax.hpp"
+#include "nerode/formats/dot_graph.hpp"
+#include "nerode/formats/label_lists.hpp"
+
+namespace nerode::formats {
+namespace {
+
+enum class Producer { Anyone, Nerode, LearnLib, Libfsm, Fstdraw, Foma };
+
+bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+std::optional<Symbol> entity(std::string_view name) {
+  static const std::map<std::string_view, Symbol> kNamed = {{"amp", '&'},       {"lt", '<'},      {"gt", '>'},
+                                                            {"quot", '"'},      {"apos", '\''},   {"nbsp", 0xA0},
+                                                            {"epsilon", 0x3B5}, {"lambda", 0x3BB}};
+  if (kNamed.contains(name)) return kNamed.at(name);
+  if (!name.starts_with('#')) return std::nullopt;
+  const auto code = lowercase(name).starts_with("#x") ? parse_number(name.substr(2), 16) : parse_number(name.substr(1));
+  return code && is_character(*code) ? code : std::nullopt;
+}
+
+// The text that Graphviz shows for a label.
+std::string shown_text(std::string_view label, bool is_html) {
+  constexpr std::size_t kLongestEntity = 10;
+  std::string text;
+  while (!label.empty()) {
+    const std::size_t end = label.front() == '&' ? label.substr(0, kLongestEntity).find(';') : std::string_view::npos;
+    if (const auto character = end == std::string_view::npos ? std::nullopt : entity(label.substr(1, end - 1))) {
+      text += utf8(*character);
+      label.remove_prefix(end + 1);
+    } else if (label.front() == '<' && is_html) {
+      throw FormatError("HTML markup in a label is not read");
+    } else if (label.front() == '\\' && label.size() > 1 && !is_html) {
+      text += has("nlr", label.substr(1, 1)) ? '\n' : label[1];
+      label.remove_prefix(2);
+    } else {
+      text += label.front();
+      label.remove_prefix(1);
+    }
+  }
+  return text;
+}
+
+bool is_epsilon_name(std::string_view name) {
+  return name == "ε" || name == "ϵ" || name == "λ" || name == "<eps>" || name == "epsilon" || name == "eps";
+}
+
+// Items between ", ": ε, a class, a name in quotes, or a plain name.
+std::vector<Label> nerode_labels(std::string_view text) {
+  std::vector<Label> labels;
+  for (text = trimmed(text); !text.empty();) {
+    std::size_t end = 1;
+    if (text.front() == '"' || text.front() == '[')
+      while (end < text.size() && text[end] != (text.front() == '"' ? '"' : ']')) end += text[end] == '\\' ? 2U : 1U;
+    end = text.find(',', end);
+    const std::string_view item = trimmed(text.substr(0, end));
+    text = end == std::string_view::npos ? "" : trimmed(text.substr(end + 1));
+    if (item.starts_with('['))
+      labels.push_back({Label::Characters, "", parse_class(item)});
+    else
+      labels.push_back(item == "ε" ? Label{Label::Epsilon} : Label{Label::Name, without_quotes(item)});
+  }
+  return labels;
+}
+
+Symbol take_libfsm_byte(std::string_view& text) {
+  if (text.starts_with("\\x") && text.size() >= 4 && parse_number(text.substr(2, 2), 16))
+    return parse_number(std::exchange(text, text.substr(4)).substr(2, 2), 16).value();
+  const bool is_escaped = text.size() > 1 && text.front() == '\\';
+  if (is_escaped) text.remove_prefix(1);
+  const Symbol character = take_character(text);
+  const std::map<Symbol, Symbol> escapes = {{'n', '\n'}, {'r', '\r'}, {'t', '\t'}, {'f', '\f'},
+                                            {'v', '\v'}, {'a', '\a'}, {'b', '\b'}};
+  if (is_escaped && escapes.contains(character)) return escapes.at(character);
+  return character == U'␣' ? ' ' : character;
+}
+
+Label libfsm_label(std::string_view text) {
+  if (text == "ε") return {Label::Epsilon};
+  if (text == "/./") return {Label::Characters, "", all_characters(true)};
+  const bool is_class = text.size() > 2 && text.starts_with('[') && text.ends_with(']');
+  const bool is_negated = is_class && text.size() > 3 && text[1] == '^';
+  if (is_class) text = text.substr(is_negated ? 2 : 1, text.size() - (is_negated ? 3 : 2));
+  std::vector<Range> ranges;
+  while (!text.empty()) {
+    const Symbol first = take_libfsm_byte(text);
+    const bool is_range = is_class && text.size() > 1 && text.front() == '-';
+    if (is_range) text.remove_prefix(1);
+    ranges.emplace_back(first, is_range ? take_libfsm_byte(text) : first);
+    if (ranges.back().second < first || ranges.back().second > 0xFF)
+      throw FormatError("libfsm's labels are bytes and ranges of bytes");
+  }
+  if (!is_class && ranges.size() != 1) throw FormatError("libfsm's labels are one byte or a class");
+  const SymbolSet set = set_of(std::move(ranges));
+  return {Label::Characters, "", is_negated ? subtract(all_characters(true), set) : set};
+}
+
+std::vector<Label> foma_labels(std::string_view text) {
+  std::vector<Label> labels;
+  for (const std::string_view item : split_words(text)) {
+    if (item.size() > 2 && item.starts_with('<') && item.ends_with('>') && has(item, ":"))
+      throw FormatError("this is a transducer");
+    labels.push_back(item == "@" ? Label{Label::Other}
+                                 : (item == "0" ? Label{Label::Epsilon}
+                                                : Label{Label::Name, std::string(item == "\"0\"" ? "0" : item)}));
+  }
+  if (text.starts_with(' ') || has(text, "  ")) labels.push_back({Label::Name, " "});
+  return labels;
+}
+
+class DotReader {
+ public:
+  DotReader(std::string_view text, const std::string& name, const ReadOptions& options)
+      : text_(text),
+        graph_(parse_dot(text, name)),
+        labels_(options.labels),
+        builder_(name),
+        states_(graph_.nodes.size(), kNone) {}
+
+  Parsed read() {
+    std::vector<bool> is_entered(graph_.nodes.size());
+    for (const DotEdge& edge : graph_.edges) is_entered[edge.head] = true;
+    for (std::size_t i = 0; i < graph_.nodes.size(); ++i) {
+      const DotNode& node = graph_.nodes[i];
+      if (looks_like_marker(node) && !is_entered[i]) continue;
+      states_[i] = builder_.state(node.id);
+      if (node.shape.starts_with("double") || node.peripheries == "2") builder_.accept(states_[i]);
+    }
+    find_starts();
+    if (builder_.automaton().accepting.empty() && producer_ != Producer::Nerode && producer_ != Producer::Fstdraw)
+      refuse_machines_with_output();
+    if (producer_ == Producer::Nerode) add_labels({0, 0, graph_.alphabet, false, ""});
+    for (const DotEdge& edge : graph_.edges) {
+      if (states_[edge.tail] == kNone || (edge.label.empty() && has(edge.style, "invis"))) continue;
+      if (edge.label.empty()) fail(edge, "it has no label; write ε for a move that reads nothing");
+      for (const std::uint32_t label : add_labels(edge)) builder_.move(states_[edge.tail], label, states_[edge.head]);
+    }
+    return builder_.finish();
+  }
+
+ private:
+  static bool looks_like_marker(const DotNode& node) {
+    return node.shape == "none" || node.shape == "point" || node.shape.starts_with("plain") ||
+           has(node.style, "invis") || node.id.starts_with("__start");
+  }
+
+  // Graphviz keeps no line numbers, so this is the first line that has both ends and the label.
+  [[noreturn]] void fail(const DotEdge& edge, const std::string& cause) const {
+    if (graph_.nodes.empty()) builder_.fail(0, cause);
+    const std::string& tail = graph_.nodes[edge.tail].id;
+    const std::string& head = graph_.nodes[edge.head].id;
+    std::size_t found = 0;
+    for_each_line(text_, [&](std::string_view line, std::size_t number) {
+      const std::size_t arrow = line.find("->");
+      if (found == 0 && arrow != std::string_view::npos && has(line.substr(0, arrow), tail) &&
+          has(line.substr(arrow), head) && has(line, edge.label))
+        found = number;
+    });
+    builder_.fail(found, "the edge " + quote(tail) + " -> " + quote(head) +
+                             (edge.label.empty() ? "" : " with the label " + quote(edge.label)) + ": " + cause);
+  }
+
+  void find_starts() {
+    const bool has_html = std::ranges::any_of(graph_.edges, &DotEdge::is_html);
+    for (const DotEdge& edge : graph_.edges) {
+      if (states_[edge.tail] != kNone) continue;
+      if (const std::string label = lowercase(trimmed(edge.label));
+          !label.empty() && label != "start" && label != "init")
+        fail(edge, "it comes from what looks like a start marker, but has a label");
+      builder_.start(states_[edge.head]);
+      const std::string& marker = graph_.nodes[edge.tail].id;
+      if (marker.starts_with("__start")) producer_ = Producer::LearnLib;
+      if (marker == "start" && has_html) producer_ = Producer::Libfsm;
+    }
+    if (graph_.is_nerodes) producer_ = Producer::Nerode;
+    if (graph_.is_nerodes || !builder_.automaton().starts.empty()) return;
+    const bool is_foma = !graph_.nodes.empty() && std::ranges::all_of(graph_.nodes, [](const DotNode& node) {
+      return node.style == "filled" && parse_number(node.id);
+    }) && std::ranges::all_of(graph_.edges, [](const DotEdge& edge) {
+      return edge.label.ends_with(' ') || edge.label.ends_with("\\n");
+    });
+    for (std::size_t i = 0; i < graph_.nodes.size(); ++i)
+      if (states_[i] != kNone && (is_foma ? graph_.nodes[i].id == "0" : graph_.nodes[i].style == "bold"))
+        builder_.start(states_[i]);
+    if (builder_.automaton().starts.empty())
+      builder_.fail(0, "nothing marks a start state; add an edge to it from a node with shape=point");
+    if (is_foma)
+      builder_.note("read as foma draws: the start is 0, spaces separate symbols, and @ is any other symbol");
+    producer_ = is_foma ? Producer::Foma : (graph_.name == "FST" ? Producer::Fstdraw : Producer::Anyone);
+    is_numeric_ = std::ranges::all_of(
+        graph_.edges, [](const DotEdge& edge) { return parse_number(split(edge.label, ":/").front()).has_value(); });
+  }
+
+  void refuse_machines_with_output() {
+    for (const DotEdge& edge : graph_.edges)
+      if (edge.label.size() > 2 && has(edge.label, "/") && producer_ != Producer::Libfsm)
+        fail(edge, "this is a Mealy machine, with outputs and no accepting state");
+    for (const DotNode& node : graph_.nodes)
+      if (node.label.find_first_of("|/") != std::string::npos)
+        builder_.fail(0,
+                      "this is a Moore machine: the state " + quote(node.id) + " has an output, and no state accepts");
+    builder_.note("no state is a doublecircle, so no word is accepted");
+  }
+
+  Label fstdraw_label(std::string_view text) {
+    if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos && slash > 0 &&
+                                                   text.find_first_of("0123456789I", slash) != std::string_view::npos) {
+      if (text.substr(slash) == "/Infinity") return {Label::Characters};
+      builder_.note("weights are dropped; the answer is about the words that have a path");
+      text = text.substr(0, slash);
+    }
+    const std::size_t half = text.size() / 2;
+    if (text.size() > 2 && text[half] == ':' && text.substr(0, half) == text.substr(half + 1))
+      text = text.substr(0, half);
+    else if (text.size() > 2 && has(text, ":"))
+      throw FormatError("this is a transducer");
+    return text == "<eps>" || (text == "0" && is_numeric_) ? Label{Label::Epsilon}
+                                                           : Label{Label::Name, std::string(text)};
+  }
+
+  std::vector<Label> plain_labels(const std::string& text) {
+    const bool is_one_symbol =
+        labels_ == Labels::String || (labels_ == Labels::Auto && producer_ == Producer::LearnLib);
+    const bool has_list = text.size() > 1 && text.find_first_of(",\n") != std::string::npos;
+    if (has_list && labels_ == Labels::Auto)
+      builder_.note(is_one_symbol
+                        ? "as LearnLib and AALpy write it, a label with a comma is one symbol; --labels list splits it"
+                        : "a label with commas is read as a list of symbols; with --labels string it is one symbol");
+    if (is_one_symbol) return {text == "ε" ? Label{Label::Epsilon} : Label{Label::Name, text}};
+    std::vector<Label> labels =
+        read_label_list(replace_all(text, ",\n", ","), labels_ == Labels::List ? ",|\n" : ",\n");
+    for (Label& label : labels) {
+      const bool is_unclear = label.kind == Label::Characters || (label.text.size() > 2 && has(label.text, "|"));
+      if (is_unclear && labels_ == Labels::Auto)
+        throw FormatError("it is a choice of symbols or one symbol's name; say --labels list or --labels string");
+      if (is_epsilon_name(label.text)) label = {Label::Epsilon};
+    }
+    return labels;
+  }
+
+  Numbers add_labels(const DotEdge& edge) {
+    Numbers ids;
+    try {
+      const std::string text = shown_text(edge.label, edge.is_html);
+      std::vector<Label> labels;
+      switch (producer_) {
+        case Producer::Nerode: labels = nerode_labels(text); break;
+        case Producer::Libfsm: labels = {libfsm_label(text)}; break;
+        case Producer::Fstdraw: labels = {fstdraw_label(text)}; break;
+        case Producer::Foma: labels = foma_labels(text); break;
+        default: labels = plain_labels(text);
+      }
+      for (Label& label : labels) ids.push_back(builder_.label(std::move(label)));
+    } catch (const FormatError& fault) {
+      fail(edge, fault.what());
+    }
+    return ids;
+  }
+
+  std::string_view text_;
+  DotGraph graph_;
+  Labels labels_;
+  Builder builder_;
+  Numbers states_;  // of each node; kNone for a start marker
+  Producer producer_ = Producer::Anyone;
+  bool is_numeric_ = false;
+};
+
+}  // namespace
+
+Parsed read_dot(std::string_view text, const std::string& name, const ReadOptions& options) {
+  return DotReader(text, name, options).read();
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,242 @@
+// JFLAP's XML: finite automata and regular expressions of versions 6 and 7, and the automata of version 8.
+#include <cmath>
+#include <map>
+#include <pugixml.hpp>
+#include <set>
+#include <sstream>
+
+#include "nerode/formats/label_lists.hpp"
+#include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/formats/writing.hpp"
+
+namespace nerode::formats {
+namespace {
+
+using Node = pugi::xml_node;
+
+class JflapReader {
+ public:
+  JflapReader(std::string_view text, const std::string& name, const ReadOptions& options)
+      : text_(text), name_(name), options_(options), builder_(name) {
+    for (std::size_t at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1))
+      line_ends_.push_back(at);
+  }
+
+  Parsed read() {
+    const auto result = document_.load_buffer(text_.data(), text_.size(),
+                                              pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
+    if (!result)
+      builder_.fail(line_of(result.offset), std::string("this is not well-formed XML: ") + result.description());
+    const Node root = document_.child("structure");
+    if (root.empty()) builder_.fail(1, "this is not a JFLAP file: its root is not <structure>");
+    if (root.child("type").empty()) return read_version_8(root);
+    const std::string_view type = trimmed(root.child_value("type"));
+    if (type == "re") return read_expression(root.child("expression").empty() ? root : root.child("expression"));
+    if (type != "fa") refuse_type(root.child("type"), type);
+    return read_version_7(root.child("automaton").empty() ? root : root.child("automaton"));
+  }
+
+ private:
+  [[nodiscard]] std::size_t line_of(std::ptrdiff_t offset) const {
+    return 1 + static_cast<std::size_t>(std::ranges::lower_bound(line_ends_, static_cast<std::size_t>(offset)) -
+                                        line_ends_.begin());
+  }
+  [[nodiscard]] std::size_t line_of(Node node) const { return node.empty() ? 0 : line_of(node.offset_debug()); }
+  [[noreturn]] void fail(Node node, const std::string& cause) const { builder_.fail(line_of(node), cause); }
+
+  [[noreturn]] void refuse_type(Node node, std::string_view type) const {
+    const std::map<std::string_view, std::string> known = {{"pda", "a pushdown automaton"},
+                                                           {"turing", "a Turing machine"},
+                                                           {"mealy", "a Mealy machine"},
+                                                           {"moore", "a Moore machine"},
+                                                           {"grammar", "a grammar"}};
+    fail(node, "the type " + quote(type) + " is " + (known.contains(type) ? known.at(type) : "not read") +
+                   "; only finite automata and regular expressions are");
+  }
+
+  Parsed read_expression(Node node) {
+    const std::string_view text = std::string_view(node.name()) == "expression" ? node.child_value() : "";
+    if (text.empty()) fail(node, "the expression is empty; JFLAP writes ! for the empty word");
+    return read_textbook_pattern(text, {name_, line_of(node)}, options_, true);
+  }
+
+  [[nodiscard]] std::int64_t id_of(Node node, std::string_view text) const {
+    text = trimmed(text);
+    const auto number = parse_number(text.substr(text.starts_with('-') ? 1 : 0));
+    if (!number) fail(node, "a state's id must be a whole number, not " + quote(text));
+    return text.starts_with('-') ? -std::int64_t{*number} : *number;
+  }
+
+  // Names may repeat, and then the id is added.
+  State add_state(Node node, std::int64_t id, std::string name) {
+    if (states_.contains(id)) fail(node, "two states have the id " + std::to_string(id));
+    return states_[id] = fresh_state(name.empty() ? "q" + std::to_string(id) : std::move(name));
+  }
+  State fresh_state(std::string name) {
+    const State next = builder_.state_count();
+    while (builder_.state(name) != next) name += '#' + std::to_string(next);
+    return next;
+  }
+  [[nodiscard]] State known_state(Node node, std::string_view id) const {
+    const auto found = states_.find(id_of(node, id));
+    if (found == states_.end()) fail(node, "no state has the id " + quote(trimmed(id)));
+    return found->second;
+  }
+
+  Parsed read_version_7(Node automaton) {
+    if (!automaton.child("block").empty()) fail(automaton.child("block"), "building blocks are not read");
+    std::set<std::int64_t> initial;
+    for (const Node node : automaton.children("state")) {
+      const std::int64_t id = id_of(node, node.attribute("id").value());
+      const State state = add_state(node, id, node.attribute("name").value());
+      if (!node.child("initial").empty()) initial.insert(id);
+      if (!node.child("final").empty()) builder_.accept(state);
+    }
+    if (initial.empty()) fail(automaton, "no state is marked as the initial state");
+    if (initial.size() > 1)
+      builder_.note("several states are marked initial; as in JFLAP, the one with the highest id is the start");
+    builder_.start(states_.at(*initial.rbegin()));
+    for (const Node node : automaton.children("transition"))
+      add_moves(node, known_state(node, node.child_value("from")), node.child_value("read"),
+                known_state(node, node.child_value("to")));
+    return builder_.finish();
+  }
+
+  Parsed read_version_8(Node root) {
+    Node machine = root;
+    for (std::string_view type;
+         (type = machine.attribute("type").value()) == "editor_panel" || type == "transition_graph";)
+      machine = machine.child("structure");
+    if (std::string_view(machine.attribute("type").value()) != "fsa")
+      refuse_type(machine, machine.attribute("type").value());
+    const auto part = [&](const char* type) { return machine.find_child_by_attribute("structure", "type", type); };
+    for (const Node symbol : part("input_alph").children("symbol")) {
+      declared_.insert(symbol.child_value());
+      builder_.symbol(symbol.child_value(), line_of(symbol));
+    }
+    for (const Node node : part("state_set").children("state"))
+      add_state(node, id_of(node, node.child_value("id")), node.child_value("name"));
+    for (const Node node : part("final_states").children("state"))
+      builder_.accept(known_state(node, node.child_value("id")));
+    const Node start = part("start_state").child("state");
+    if (start.empty()) fail(machine, "no state is marked as the initial state");
+    builder_.start(known_state(start, start.child_value("id")));
+    for (const Node node : part("transition_set").children("fsa_trans"))
+      add_moves(node, known_state(node, node.child("from").child_value("id")), node.child_value("input"),
+                known_state(node, node.child("to").child_value("id")));
+    return builder_.finish();
+  }
+
+  void add_moves(Node node, State from, std::string_view read, State to) {
+    const std::size_t line = line_of(node);
+    if (read.empty()) return builder_.move(from, kEpsilon, to);
+    if (read == "λ" || read == "ε")
+      builder_.note("as in JFLAP, a typed " + std::string(read) + " is a letter; an empty label is the empty word");
+    if (single_character(read) || declared_.contains(read)) return builder_.move(from, builder_.symbol(read, line), to);
+    if (options_.labels == Labels::List) return add_list(node, from, read, to);
+    if (options_.labels == Labels::Auto) {
+      if (read.find_first_of(",|[") != std::string_view::npos || looks_like_range(read))
+        fail(node, "the label " + quote(read) +
+                       " is a string of characters to JFLAP, but looks like a choice of symbols; say --labels string "
+                       "or --labels list");
+      builder_.note("as in JFLAP, a longer label is a string of characters; with --labels list it is one symbol");
+    }
+    const std::optional<Word> characters = characters_of(read);
+    if (!characters) fail(node, "the label " + quote(read) + " is not valid Unicode");
+    for (std::size_t i = 0; i < characters->size(); ++i) {
+      const State next = i + 1 == characters->size() ? to : fresh_state("_" + std::to_string(builder_.state_count()));
+      builder_.move(std::exchange(from, next), builder_.symbol(utf8((*characters)[i]), line), next);
+    }
+  }
+
+  void add_list(Node node, State from, std::string_view read, State to) {
+    try {
+      for (Label& label : read_label_list(read, ",|")) {
+        label.line = line_of(node);
+        builder_.move(from, builder_.label(std::move(label)), to);
+      }
+    } catch (const FormatError& fault) {
+      fail(node, "in the label " + quote(read) + ": " + fault.what());
+    }
+  }
+
+  std::string_view text_;
+  const std::string& name_;
+  const ReadOptions& options_;
+  Builder builder_;
+  std::vector<std::size_t> line_ends_;
+  pugi::xml_document document_;
+  std::map<std::int64_t, State> states_;
+  std::set<std::string_view> declared_;
+};
+
+Node start_document(pugi::xml_document& document, const char* type) {
+  Node declaration = document.append_child(pugi::node_declaration);
+  declaration.append_attribute("version") = "1.0";
+  declaration.append_attribute("encoding") = "UTF-8";
+  Node root = document.append_child("structure");
+  root.append_child("type").text() = type;
+  return root;
+}
+
+std::string text_of(const pugi::xml_document& document) {
+  std::ostringstream out;
+  document.save(out);
+  return replace_all(out.str(), "\r", "&#13;");
+}
+
+bool fits_xml(Symbol character) {
+  return character >= ' ' ? character != 0xFFFE && character != 0xFFFF
+                          : character == '\t' || character == '\n' || character == '\r';
+}
+
+}  // namespace
+
+Parsed read_jflap(std::string_view text, const std::string& name, const ReadOptions& options) {
+  return JflapReader(text, name, options).read();
+}
+
+std::string write_jflap(const Outgoing& out) {
+  constexpr unsigned kSpacing = 140;
+  out.need_small();
+  const Automaton& automaton = out.automaton();
+  pugi::xml_document document;
+  Node root = start_document(document, "fa").append_child("automaton");
+  const std::vector<std::string> names = out.state_names([](std::string_view) { return true; });
+  const auto columns = static_cast<State>(std::ceil(std::sqrt(automaton.states)));
+  const std::set<State> accepting(automaton.accepting.begin(), automaton.accepting.end());
+  for (State state = 0; state < automaton.states; ++state) {
+    Node node = root.append_child("state");
+    node.append_attribute("id") = state;
+    node.append_attribute("name") = names[state].c_str();
+    node.append_child("x").text() = kSpacing * (state % columns) + kSpacing / 2;
+    node.append_child("y").text() = kSpacing * (state / columns) + kSpacing / 2;
+    if (state == automaton.starts.front()) node.append_child("initial");
+    if (accepting.contains(state)) node.append_child("final");
+  }
+  out.for_each_step([&](State source, Symbol symbol, State target) {
+    Node node = root.append_child("transition");
+    node.append_child("from").text() = source;
+    node.append_child("to").text() = target;
+    Node read = node.append_child("read");
+    if (symbol == kEpsilon) return;
+    const std::string name = symbol_name(out.alphabet(), symbol);
+    if (!fits_xml(single_character(name).value_or(0)))
+      out.refuse("the symbol " + quote(name) + ": its symbols are single characters of XML");
+    read.text() = name.c_str();
+  });
+  return text_of(document);
+}
+
+std::string write_jflap(const Expression& expression, const Alphabet& alphabet, const WriteOptions& options) {
+  if (expression.terms.back().op == Op::Void) {  // JFLAP has no expression for it
+    const Automaton nothing = with_one_start({});
+    return write_jflap(Outgoing(nothing, alphabet, options, "jff"));
+  }
+  pugi::xml_document document;
+  start_document(document, "re").append_child("expression").text() =
+      write_pattern(expression, alphabet, Syntax::Textbook, options).c_str();
+  return text_of(document);
+}
+
+}  // namespace nerode::formats

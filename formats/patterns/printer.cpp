@@ -1,0 +1,188 @@
+// An expression as text. Terms are shared, so the text can be exponentially longer than the expression:
+// each term's layout and length are worked out first, and nothing is printed unless all of it fits.
+#include <fmt/core.h>
+
+#include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/formats/unicode.hpp"
+
+namespace nerode::formats {
+namespace {
+
+enum class Binding { Union, Concat, Repeat, Atom };
+
+// Fixed texts and references to terms.
+using Part = std::variant<std::string, std::uint32_t>;
+
+struct Layout {
+  Binding binding = Binding::Atom;
+  std::vector<Part> parts = {};
+  double length = 0;
+  std::size_t depth = 0;
+};
+
+std::string pcre_character(Symbol character, bool is_in_class, bool bytes) {
+  const std::string_view special = is_in_class ? "\\]^-[" : "\\^$.|?*+()[]{}";
+  if (character == '\n') return "\\n";
+  if (character == '\r') return "\\r";
+  if (character == '\t') return "\\t";
+  if (character < 0x80 && character != 0 && special.find(static_cast<char>(character)) != std::string_view::npos)
+    return '\\' + utf8(character);
+  if (character == ' ' || (is_visible(character) && (character < 0x80 || !bytes))) return utf8(character);
+  return character <= 0xFF ? fmt::format("\\x{:02x}", character) : fmt::format("\\x{{{:x}}}", character);
+}
+
+std::string pcre_class(const SymbolSet& set, bool is_negated, bool bytes) {
+  std::string members;
+  for (const auto& [first, last] : ranges_of(set)) {
+    members += pcre_character(first, true, bytes);
+    if (last > first) members += (last > first + 1 ? "-" : "") + pcre_character(last, true, bytes);
+  }
+  // [.a.], [:a:] and [=a=] would be taken for POSIX syntax.
+  const bool looks_posix = !is_negated && members.find_first_of(".:=") == 0;
+  return (is_negated ? "[^" : (looks_posix ? "[\\" : "[")) + members + ']';
+}
+
+std::string pcre_set(const SymbolSet& set, bool bytes) {
+  const SymbolSet rest = subtract(all_characters(bytes), set);
+  if (set.bounds.empty()) return "[^\\s\\S]";
+  if (rest.bounds.empty()) return "[\\s\\S]";
+  if (rest == set_of('\n')) return ".";
+  if (size_of(set) == 1) return pcre_character(set.bounds.front(), false, bytes);
+  return size_of(rest) < size_of(set) ? pcre_class(rest, true, bytes) : pcre_class(set, false, bytes);
+}
+
+class Printer {
+ public:
+  Printer(const Expression& expression, const Alphabet& alphabet, Syntax syntax, const WriteOptions& options)
+      : expression_(expression), alphabet_(alphabet), options_(options), is_jflap_(syntax == Syntax::Textbook) {
+    for (const Term& term : expression.terms) layouts_.push_back(layout_of(term));
+  }
+
+  [[nodiscard]] std::string print() const {
+    const Layout& root = layouts_.back();
+    if (root.length > static_cast<double>(options_.max_length))
+      throw TextTooLong(fmt::format("the pattern would be {:.3g} bytes long, and the most is {} (--max-length)",
+                                    root.length, options_.max_length));
+    if (root.depth > kDeepestNesting) throw TextTooLong("the pattern's groups would be nested more than 1000 deep");
+    std::string text;
+    std::vector<const Part*> stack;
+    const auto push = [&](const Layout& layout) {
+      for (auto part = layout.parts.rbegin(); part != layout.parts.rend(); ++part) stack.push_back(&*part);
+    };
+    for (push(root); !stack.empty();) {
+      const Part& part = *stack.back();
+      stack.pop_back();
+      if (const auto* term = std::get_if<std::uint32_t>(&part))
+        push(layouts_[*term]);
+      else
+        text += std::get<std::string>(part);
+    }
+    if (!is_jflap_ && text.ends_with(' ')) text.replace(text.size() - 1, 1, "\\x20");  // an editor would not keep it
+    return text;
+  }
+
+ private:
+  static void add(Layout& layout, std::string text) {
+    layout.length += static_cast<double>(text.size());
+    layout.parts.emplace_back(std::move(text));
+  }
+
+  // In parentheses, if the term binds less tightly than `needed`.
+  void add(Layout& layout, std::uint32_t term, Binding needed) const {
+    constexpr double kEndless = 1e300;
+    const bool is_grouped = layouts_[term].binding < needed;
+    if (is_grouped) add(layout, "(");
+    layout.parts.emplace_back(term);
+    layout.length = std::min(layout.length + layouts_[term].length, kEndless);
+    layout.depth = std::max(layout.depth, layouts_[term].depth + (is_grouped ? 1 : 0));
+    if (is_grouped) add(layout, ")");
+  }
+
+  [[nodiscard]] Layout set_layout(const SymbolSet& given) const {
+    const SymbolSet set = intersect(given, alphabet_.symbols);
+    const SymbolSet named = alphabet_.variables.empty() ? subtract(set, all_characters(options_.bytes)) : set;
+    if (!named.bounds.empty())
+      throw FormatError("a pattern matches characters, and the symbol " +
+                        quote(symbol_name(alphabet_, named.bounds.front())) +
+                        " is none; --symbol-codes reads numbers as characters");
+    Layout layout;
+    if (!is_jflap_) {
+      add(layout, pcre_set(set, options_.bytes));
+      return layout;
+    }
+    constexpr std::size_t kMostListed = 1024;
+    if (set.bounds.empty() || size_of(set) > kMostListed)
+      throw FormatError("JFLAP has no classes; narrow the symbols with --alphabet");
+    for_each_symbol(set, [&](Symbol symbol) {
+      if (symbol < ' ' || std::u32string_view(U"+*()!ελ").find(symbol) != std::u32string_view::npos)
+        throw FormatError("a JFLAP expression cannot have the letter " + quote(utf8(symbol)));
+      add(layout, (layout.parts.empty() ? "" : "+") + utf8(symbol));
+    });
+    layout.binding = layout.parts.size() > 1 ? Binding::Union : Binding::Atom;
+    return layout;
+  }
+
+  [[nodiscard]] Layout repeat_layout(std::uint32_t body, std::uint32_t least, std::uint32_t most) const {
+    Layout layout{Binding::Repeat};
+    if (!is_jflap_ || (least == 0 && most == kNone)) {
+      add(layout, body, Binding::Atom);
+      if (std::max(least, most == kNone ? 0 : most) > kLargestCount)
+        throw TextTooLong("a repeat count would be above 65535");
+      add(layout, quantifier_text(least, most));
+      return layout;
+    }
+    layout.binding = Binding::Concat;
+    if (most == 0) add(layout, "!");
+    for (std::uint32_t i = 0; i < (most == kNone ? least + 1 : most); ++i) {
+      const bool is_optional = i >= least && most != kNone;
+      if (is_optional) add(layout, "(!+");
+      add(layout, body, i < least ? Binding::Concat : Binding::Atom);
+      if (i >= least) add(layout, is_optional ? ")" : "*");
+    }
+    return layout;
+  }
+
+  [[nodiscard]] Layout layout_of(const Term& term) const {
+    const auto is_empty_word = [&](std::uint32_t part) { return expression_.terms[part].op == Op::Eps; };
+    Layout layout;
+    switch (term.op) {
+      case Op::Void: return set_layout({});
+      case Op::Symbols: return set_layout(expression_.sets[term.number]);
+      case Op::Eps: add(layout, is_jflap_ ? "!" : "()"); return layout;
+      case Op::Star: return repeat_layout(term.left, 0, kNone);
+      case Op::Repeat: return repeat_layout(term.left, term.number, term.limit);
+      case Op::Union:
+        if (is_empty_word(term.left) || is_empty_word(term.right))
+          return repeat_layout(is_empty_word(term.left) ? term.right : term.left, 0, 1);
+        [[fallthrough]];
+      case Op::Concat:
+        layout.binding = term.op == Op::Union ? Binding::Union : Binding::Concat;
+        add(layout, term.left, layout.binding);
+        if (term.op == Op::Union) add(layout, is_jflap_ ? "+" : "|");
+        add(layout, term.right, layout.binding);
+        return layout;
+      default: throw FormatError("only plain regular operations can be written as a pattern; `to-regex` gives those");
+    }
+  }
+
+  const Expression& expression_;
+  const Alphabet& alphabet_;
+  const WriteOptions& options_;
+  bool is_jflap_;
+  std::vector<Layout> layouts_;
+};
+
+}  // namespace
+
+std::string quantifier_text(std::uint32_t least, std::uint32_t most) {
+  if (most == kNone) return least <= 1 ? std::string(1, least == 0 ? '*' : '+') : fmt::format("{{{},}}", least);
+  if (least == 0 && most == 1) return "?";
+  return least == most ? fmt::format("{{{}}}", least) : fmt::format("{{{},{}}}", least, most);
+}
+
+std::string write_pattern(const Expression& expression, const Alphabet& alphabet, Syntax syntax,
+                          const WriteOptions& options) {
+  return Printer(expression, alphabet, syntax, options).print();
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,69 @@
+// Reads automata and patterns. What is accepted means what it means in the tool that it comes from;
+// everything else is refused with a FormatError that gives the place and the cause.
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+
+#include "nerode/certificates/model/statement.hpp"
+
+namespace nerode {
+
+struct FormatError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Att is AT&T text of either dialect.
+enum class Format { Auto, Mata, Vtf, Att, OpenFst, Foma, Jflap, Dot, Ba, Timbuk, Json, Pattern };
+constexpr auto names_of(Format /*unused*/) {
+  return std::to_array<std::string_view>(
+      {"auto", "mata", "vtf", "att", "openfst", "foma", "jff", "dot", "ba", "timbuk", "json", "re"});
+}
+
+// Auto if the extension is not known.
+Format format_of_extension(std::string_view path);
+
+enum class Syntax { Pcre, Extended, Textbook };
+enum class Labels { Auto, List, String };      // how a JFLAP or DOT label such as "0,1" is read
+enum class Columns { Auto, Acceptor, Pairs };  // what the fourth column of AT&T text is
+
+struct ReadOptions {
+  Format format = Format::Auto;
+  Syntax syntax = Syntax::Pcre;
+  Labels labels = Labels::Auto;
+  Columns columns = Columns::Auto;
+  bool search = false;                       // a pattern may match anywhere in the word
+  bool bytes = false;                        // patterns and words are bytes, not UTF-8
+  bool symbol_codes = false;                 // a symbol whose name is a number is the character with that code
+  std::optional<std::string> alphabet = {};  // its characters; by default the union of the operands' alphabets
+  std::string encoding = {};                 // of files without a byte-order mark; by default UTF-8
+};
+
+struct Source {
+  std::string name;  // for messages; its extension tells the format
+  std::string bytes;
+  bool is_pattern = false;
+  std::optional<std::string> symbol_table = {};  // OpenFst's, for AT&T text
+};
+
+// The bytes of a file, or of standard input for "-".
+std::string read_file(const std::string& path);
+// Takes along the symbol table PATH.syms, if there is one.
+Source file_source(const std::string& path);
+Source pattern_source(std::string pattern);
+
+struct Operands {
+  Alphabet alphabet;
+  std::vector<Language> languages;
+  std::vector<std::string> notes;  // what a user should know: dropped weights, the reading chosen, ...
+};
+
+// Reads the sources over one alphabet, in which symbols are matched by name.
+Operands read_operands(std::vector<Source> sources, const ReadOptions& options = {});
+
+// A word from its characters, or from the names of its symbols between white space.
+// A name that the alphabet lacks is added to its names, but not to its symbols.
+Word read_word(std::string_view text, Alphabet& alphabet, const ReadOptions& options = {});
+Word read_word_symbols(std::string_view text, Alphabet& alphabet, const ReadOptions& options = {});
+
+}  // namespace nerode

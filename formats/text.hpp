@@ -1,0 +1,54 @@
+// Text as people save it: encodings, line ends and white space. Every reader gets its text from here.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "nerode/formats/read.hpp"
+
+namespace nerode::formats {
+
+// Throws "NAME:LINE: CAUSE". Line 0 stands for the whole file.
+[[noreturn]] void fail_at(std::string_view name, std::size_t line, const std::string& cause);
+// A piece of input as a message shows it: in quotes, escaped and not too long.
+std::string quote(std::string_view text);
+
+// UTF-8 without a byte-order mark, with "\n" for every line end.
+std::string decode_text(std::string bytes, std::string_view name, const std::string& encoding);
+
+// Removes the first character. Gives kNone, and removes one byte, where the text is not UTF-8.
+Symbol take_character(std::string_view& text);
+// Nothing where the text is not UTF-8.
+std::optional<Word> characters_of(std::string_view text);
+std::optional<Symbol> single_character(std::string_view text);
+std::string utf8(Symbol character);
+
+inline bool is_blank(char byte) { return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r'; }
+inline bool is_digit(Symbol character) { return character >= '0' && character <= '9'; }
+inline bool is_letter(Symbol character) { return (character | 0x20U) >= 'a' && (character | 0x20U) <= 'z'; }
+
+inline std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+std::string lowercase(std::string_view text);
+// The pieces between separators, empty ones too.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+std::vector<std::string_view> split_words(std::string_view text);
+std::string replace_all(std::string text, std::string_view from, std::string_view to);
+std::optional<std::uint32_t> parse_number(std::string_view text, int base = 10);
+std::size_t line_at(std::string_view text, std::size_t offset);
+
+// Calls visit(line, number) for each line that is not blank.
+template <class Visit>
+void for_each_line(std::string_view text, const Visit& visit) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    if (!std::ranges::all_of(line, is_blank)) visit(line, number);
+  }
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,21 @@
+// Symbols and words by name.
+#pragma once
+
+#include "nerode/formats/read.hpp"
+
+namespace nerode::formats {
+
+// Shorter names first, so that a2 comes before a10.
+struct NameOrder {
+  bool operator()(std::string_view one, std::string_view other) const {
+    return one.size() != other.size() ? one.size() < other.size() : one < other;
+  }
+};
+
+// The character that a symbol's name stands for, if any.
+std::optional<Symbol> character_named(std::string_view name, const ReadOptions& options);
+
+// `what` names the text in a message.
+Word text_as_word(std::string_view text, bool bytes, std::string_view what);
+
+}  // namespace nerode::formats
