@@ -1,0 +1,184 @@
+// Auditing and merging. Both go through a store's certificates a batch at a time, on all cores.
+#include <atomic>
+#include <future>
+#include <thread>
+#include <utility>
+
+#include "nerode/db/records.hpp"
+#include "nerode/db/runs.hpp"
+#include "nerode/db/schema.hpp"
+
+namespace nerode {
+namespace {
+
+using db::Connection;
+
+struct Examined {
+  db::Record record;
+  Outcome outcome = Outcome::Rejected;
+  std::string reason = {};
+};
+
+class Scan {
+ public:
+  Scan(Connection& connection, const ScanOptions& options) : connection_(connection), options_(options) {}
+
+  [[nodiscard]] ScanCounts counts() const { return counts_; }
+
+  void fault(const std::string& subject, const std::string& cause, bool is_certain = true) {
+    ++(is_certain ? counts_.invalid : counts_.unknown);
+    if (options_.on_fault) options_.on_fault(subject, cause);
+  }
+
+  // Runs one part of the scan. Damage that stops it is a fault, and the other parts go on.
+  template <class Part>
+  void attempt(const Part& part) {
+    try {
+      part();
+    } catch (const db::DamagedStore& damage) {
+      fault("store", damage.what());
+    }
+  }
+
+  // Calls `take` with each batch, after its faults are reported.
+  void examine_certificates(const std::function<void(const std::vector<Examined>&)>& take) {
+    const auto total = static_cast<std::size_t>(connection_.integer("SELECT count(*) FROM certificates").value_or(0));
+    std::size_t done = 0;
+    for (std::vector<Examined> batch = read_batch(); !batch.empty(); batch = read_batch()) {
+      examine(batch);
+      for (const Examined& item : batch) {
+        if (item.outcome == Outcome::Verified)
+          ++counts_.valid;
+        else
+          fault(item.record.entry.id, item.reason, item.outcome != Outcome::LimitReached);
+      }
+      take(batch);
+      if (options_.on_progress) options_.on_progress(done += batch.size(), total);
+    }
+  }
+
+ private:
+  // The lock is held only while a batch is read, so writers can go on.
+  std::vector<Examined> read_batch() {
+    constexpr std::size_t kBatchBytes = std::size_t{32} << 20U;
+    const db::Transaction transaction(connection_, db::Transaction::Reading);
+    std::vector<Examined> batch;
+    std::size_t bytes = 0;
+    db::Query row =
+        connection_.query("SELECT number, id FROM certificates WHERE number > ? ORDER BY number LIMIT 2000", last_);
+    while (bytes < kBatchBytes && row.next()) {
+      last_ = row.integer(0);
+      try {
+        batch.push_back({db::read_record(connection_, last_)});
+        for (const std::string& chunk : batch.back().record.chunks) bytes += chunk.size();
+      } catch (const db::DamagedStore& damage) {
+        batch.push_back({{}, Outcome::Rejected, damage.what()});
+        batch.back().record.entry.id = row.text(1);
+      }
+    }
+    return batch;
+  }
+
+  void examine(std::vector<Examined>& batch) const {
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+      for (std::size_t i = next++; i < batch.size(); i = next++) {
+        if (!batch[i].reason.empty()) continue;
+        Verdict verdict = db::examine(batch[i].record, options_.effort);
+        batch[i].outcome = verdict.outcome;
+        batch[i].reason = std::move(verdict.reason);
+      }
+    };
+    const std::size_t jobs = options_.jobs > 0 ? options_.jobs : std::thread::hardware_concurrency();
+    std::vector<std::future<void>> others;
+    for (std::size_t i = 1; i < std::min(jobs, batch.size()); ++i) others.push_back(std::async(work));
+    work();
+    for (auto& other : others) other.get();
+  }
+
+  Connection& connection_;
+  const ScanOptions& options_;
+  ScanCounts counts_;
+  std::int64_t last_ = std::numeric_limits<std::int64_t>::min();
+};
+
+void check_file(Connection& connection, Scan& scan) {
+  for (db::Query row = connection.query("PRAGMA integrity_check(20)"); row.next();)
+    if (row.text(0) != "ok") scan.fault("store", "SQLite finds the file damaged: " + row.text(0));
+}
+
+// A missing certificate is one fault, however many rows point to it.
+void check_references(Connection& connection, Scan& scan) {
+  db::Query row = connection.query(R"sql(
+    SELECT certificate, max(user) FROM (
+      SELECT certificate, 'the case ' || quote(cases.name) || ' of the run ' || quote(runs.name) AS user
+        FROM cases LEFT JOIN runs ON runs.number = run WHERE problem IS NULL OR certificate IS NOT NULL
+      UNION ALL SELECT certificate, 'an operand ' || quote(name) FROM operands
+      UNION ALL SELECT certificate, 'a blob' FROM chunks) AS uses
+    WHERE NOT EXISTS (SELECT 1 FROM certificates WHERE number = uses.certificate) GROUP BY certificate)sql");
+  while (row.next())
+    scan.fault("row " + row.text(0), "the certificate is missing, though " + row.text(1) + " refers to it");
+  db::Query stray =
+      connection.query("SELECT run, min(name) FROM cases WHERE run NOT IN (SELECT number FROM runs) GROUP BY run");
+  while (stray.next())
+    scan.fault("run " + stray.text(0), "the run is missing, though the case '" + stray.text(1) + "' refers to it");
+}
+
+// An answer replaces a problem. Of two different answers, the one that is here stays.
+void merge_case(Connection& connection, std::int64_t run, const std::string& subject, const db::Case& theirs,
+                Scan& scan) {
+  if (!theirs.id.empty() && !connection.integer("SELECT 1 FROM certificates WHERE id = ?", theirs.id))
+    return;  // reported already
+  const std::optional<db::Case> ours = db::read_case(connection, run, theirs.name);
+  if (!ours || (ours->id.empty() && !theirs.id.empty()))
+    db::write_case(connection, run, theirs);
+  else if (!theirs.id.empty() && (ours->id != theirs.id || ours->expected != theirs.expected))
+    scan.fault(subject,
+               "the case '" + theirs.name + "' has another outcome in " + connection.path() + ", which is kept");
+}
+
+}  // namespace
+
+ScanCounts Store::audit(const ScanOptions& options) {
+  Scan scan(*connection_, options);
+  if (!db::has_tables(*connection_)) return {};
+  scan.attempt([&] { check_file(*connection_, scan); });
+  scan.attempt([&] { scan.examine_certificates([](const std::vector<Examined>& /*batch*/) {}); });
+  scan.attempt([&] { check_references(*connection_, scan); });
+  return scan.counts();
+}
+
+ScanCounts Store::merge(Store& other, const ScanOptions& options) {
+  Connection& source = *other.connection_;
+  Scan scan(source, options);
+  if (!db::has_tables(source)) return {};
+  const auto take = [&](const std::vector<Examined>& batch) {
+    db::Transaction transaction(*connection_, db::Transaction::Writing);
+    for (const Examined& item : batch)
+      if (item.outcome == Outcome::Verified) db::write_record(*connection_, item.record);
+    transaction.commit();
+  };
+  scan.attempt([&] { scan.examine_certificates(take); });
+  scan.attempt([&] { check_references(source, scan); });
+  scan.attempt([&] {
+    for (const db::Run& run : db::list_runs(source)) {
+      constexpr std::size_t kCasesAtOnce = 10'000;
+      std::vector<db::Case> cases;
+      const auto flush = [&] {
+        db::Transaction transaction(*connection_, db::Transaction::Writing);
+        const std::int64_t number = db::open_run(*connection_, run.name, run.created);
+        for (const db::Case& theirs : std::exchange(cases, {}))
+          merge_case(*connection_, number, "run " + run.name, theirs, scan);
+        transaction.commit();
+      };
+      db::for_each_case(source, run.number, [&](const db::Case& theirs) {
+        cases.push_back(theirs);
+        if (cases.size() == kCasesAtOnce) flush();
+      });
+      flush();
+    }
+  });
+  return scan.counts();
+}
+
+}  // namespace nerode

@@ -1,0 +1,32 @@
+// A certificate as the store holds it: compressed chunks, and the index columns.
+#pragma once
+
+#include "nerode/checker/check.hpp"
+#include "nerode/db/sqlite.hpp"
+
+namespace nerode::db {
+
+struct Record {
+  LogEntry entry;
+  std::vector<std::string> chunks;
+  bool pinned = true;  // asked for on its own, so pruning a run does not remove it
+};
+
+// The id, size and chunks. It does not depend on the check, so the two can run side by side.
+Record pack(std::string_view bytes);
+// The index columns that come from the verified statement.
+void describe(const Statement& statement, LogEntry& entry);
+
+// The bytes, if the chunks are whole and have the record's id. Throws DamagedStore with the cause otherwise.
+std::string unpack(const Record& record);
+// Unpacks and checks it, and compares the index columns. A fault of the record counts as a rejection.
+// Keeps the bytes if it is given a place for them.
+Verdict examine(const Record& record, double effort, std::string* kept_bytes = nullptr);
+
+// Inside a writing transaction. A copy that is stored already is repaired if it differs. Returns the row's number.
+std::int64_t write_record(Connection& connection, const Record& record);
+// Throws StoreError if there is no such row.
+Record read_record(Connection& connection, std::int64_t number, bool with_chunks = true);
+std::int64_t number_of(Connection& connection, const std::string& id);
+
+}  // namespace nerode::db

@@ -1,0 +1,16 @@
+// Opening a store: what marks a file as one, and the tables that it has.
+#pragma once
+
+#include "nerode/db/sqlite.hpp"
+
+namespace nerode::db {
+
+std::unique_ptr<Connection> open_store(const std::string& path, Store::Access access);
+
+// Whether the first bytes of a file are those of a store, of any version.
+bool is_store_header(std::string_view header);
+
+// False only for a store opened for reading that nothing was ever written to.
+bool has_tables(Connection& connection);
+
+}  // namespace nerode::db
