@@ -1,0 +1,111 @@
+// The only file that includes CLI11. It sorts the words into options; options.cpp gives them their meaning.
+#include "nerode/cli/arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "nerode/formats/text.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// CLI11 takes a value in brackets for a list, and "%%", "++" and "{}" for signs of its own. Patterns and file names
+// can look like that, so they pass through it behind this byte.
+constexpr char kShield = '\x01';
+
+std::string shielded(const std::string& word) {
+  return word.empty() || word.find_first_of("[%+{\x01") == 0 ? kShield + word : word;
+}
+std::string unshielded(const std::string& word) { return word.starts_with(kShield) ? word.substr(1) : word; }
+
+// CLI11 2.1 keeps the order of the last command line when it parses the next.
+struct ReusableApp : CLI::App {
+  using CLI::App::App;
+  void forget_order() { parse_order_.clear(); }
+};
+
+}  // namespace
+
+class ArgumentParser::CommandParser {
+ public:
+  explicit CommandParser(const Command& command)
+      : command_(command), app_(std::string(command.summary), "nerode " + std::string(command.name)) {
+    app_.set_help_flag("-h,--help", "print this help");
+    app_.footer("Example:\n  " + std::string(command.example));
+    app_.get_formatter()->column_width(32);
+    app_.add_option("arguments")
+        ->description(std::string(command.arguments))
+        ->type_name("")
+        ->expected(0, -1)
+        ->allow_extra_args()
+        ->take_all();
+    for (const Option* option : options_of(command)) {
+      const std::string names(option->names);
+      CLI::Option* added =
+          option->value.empty()
+              ? app_.add_flag(names)->disable_flag_override()
+              : app_.add_option(names)->type_name(std::string(option->value))->type_size(option->values);
+      options_[added->description(std::string(option->help))->take_all()] = option;
+    }
+  }
+
+  void parse(std::vector<std::string> words, Request& request) {
+    std::ranges::reverse(words);
+    std::ranges::transform(words, words.begin(), shielded);
+    try {
+      app_.forget_order();
+      app_.parse(words);
+    } catch (const CLI::CallForHelp&) {
+      throw HelpRequested("Usage: nerode " + std::string(command_.name) + " " + std::string(command_.arguments) +
+                          " [OPTIONS]\n\n" + help_body());
+    } catch (const CLI::ParseError& fault) {
+      throw UsageError(display_text(fault.what()) + "; see nerode " + std::string(command_.name) + " --help");
+    }
+    std::map<const CLI::Option*, std::size_t> taken;
+    for (const CLI::Option* parsed : app_.parse_order()) {
+      const std::string value = unshielded(parsed->results().at(taken[parsed]++));
+      const auto option = options_.find(parsed);
+      try {
+        if (option == options_.end())
+          request.arguments.push_back({value});
+        else
+          option->second->apply(request, value);
+      } catch (const UsageError& fault) {
+        throw UsageError(parsed->get_name() + ": " + fault.what());
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string help_body() const {
+    const std::string help = app_.help();
+    return std::string(command_.summary) + ".\n\n" + help.substr(help.find("Options:"));
+  }
+
+  const Command& command_;
+  ReusableApp app_;
+  std::map<const CLI::Option*, const Option*> options_;
+};
+
+ArgumentParser::ArgumentParser() = default;
+ArgumentParser::~ArgumentParser() = default;
+
+Request ArgumentParser::parse(std::vector<std::string> words, Request defaults) {
+  if (words.empty()) throw UsageError("a command is needed; see nerode --help");
+  if (words.front() == "--version") throw HelpRequested(version_line());
+  if (words.front() == "help" && words.size() > 1) words = {words[1], "--help"};
+  if (words.front() == "help" || words.front() == "--help" || words.front() == "-h") throw HelpRequested(overview());
+  // Options may come before the command.
+  const auto name = words.front().starts_with('-') ? std::ranges::find_if(words, find_command) : words.begin();
+  const Command* command = name == words.end() ? nullptr : find_command(*name);
+  if (command == nullptr) throw UsageError(formats::quote(words.front()) + " is not a command; see nerode --help");
+  words.erase(name);
+  std::unique_ptr<CommandParser>& parser = parsers_[command];
+  if (!parser) parser = std::make_unique<CommandParser>(*command);
+  defaults.command = command->name;
+  parser->parse(std::move(words), defaults);
+  return defaults;
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,63 @@
+// Questions, constructions, classes and certify: read, solve, store, and only then answer.
+#include <filesystem>
+#include <future>
+
+#include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/presentation.hpp"
+#include "nerode/cli/workflows/problem.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/formats/patterns/pattern.hpp"
+
+namespace nerode::cli {
+namespace {
+
+bool has_result_to_write(const Request& request, const Statement& statement) {
+  if (!statement.result || request.result || statement.claim == Claim::Classes) return false;
+  return !request.output.empty() || !request.json || request.output_format != Format::Auto;
+}
+
+}  // namespace
+
+Status run_claim(const Request& request) {
+  const std::string path = store_path(request);
+  std::optional<Store> store;
+  // A file that is no store is refused before the work, and a new store is made only once there is an answer.
+  if (!request.no_store && std::filesystem::exists(path)) store.emplace(path);
+  Problem problem = read_problem(request);
+  for (const std::string& note : problem.notes) print_note(note);
+  const ProveOptions options = proving_options(request, problem.statement.claim);
+  Answer answer = solve(std::move(problem.statement), options, true);
+  const Statement& statement = answer.statement();
+  answer.record.entry.operands = std::move(problem.sources);
+
+  begin_phase("write");
+  // A large certificate is stored on a second core while its result is turned into text.
+  std::future<void> stored = std::async(policy_for(answer.bytes.size()), [&] {
+    if (!request.no_store) keep(store ? *store : store.emplace(path), answer.record);
+  });
+  Presentation presentation = present(answer, request.result.has_value(), request.json);
+  std::optional<Written> written;
+  if (has_result_to_write(request, statement))
+    written = write_language(statement.result.value(), statement.alphabet,
+                             output_format(request, statement.result.value()), request.writing);
+  if (statement.claim == Claim::ToRegex && !request.result)
+    presentation.json["regex"] = formats::write_pattern(std::get<Expression>(statement.result.value()),
+                                                        statement.alphabet, Syntax::Pcre, request.writing);
+  lift_time_limit();
+  begin_phase("store");
+  stored.get();
+
+  begin_phase("write");
+  if (!request.certificate_file.empty()) write_certificate(answer, request.certificate_file);
+  presentation.json["certificate_bytes"] = answer.bytes.size();
+  presentation.json["store"] = request.no_store ? Json() : Json(path);
+  const bool prints_result = written && deliver(request, *written, presentation);
+  presentation.details.emplace_back(
+      "certificate", short_id(answer.id()) +
+                         (request.no_store ? ", checked, not stored" : ", checked, stored in " + display_text(path)));
+  if (prints_result) print_error(presentation.text());
+  print_outcome(request, std::move(presentation.json), prints_result ? "" : presentation.text());
+  return statement.holds ? kHolds : kDoesNotHold;
+}
+
+}  // namespace nerode::cli

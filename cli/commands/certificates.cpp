@@ -1,0 +1,131 @@
+// Commands on single certificates. Each checks the certificate before it says anything about it.
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <sstream>
+
+#include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/explanation.hpp"
+#include "nerode/cli/workflows/problem.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// The argument is a stored certificate's id, or the name of a certificate's file.
+Answer named_certificate(const Request& request) {
+  expect_arguments(request, 1, 1);
+  const std::string& name = request.arguments.front().text;
+  if (name.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos && std::filesystem::exists(name))
+    return verify(read_file(name), name, request.effort);
+  Store store = open_for_reading(store_path(request));
+  return recall(store, store.resolve(name), request.effort);
+}
+
+void check_against(const Statement& statement, const Request& request) {
+  Statement given = read_arguments({request.arguments.begin() + 1, request.arguments.end()}, request).statement;
+  if (statement.result && given.operands.size() == statement.operands.size() + 1) {
+    if (given.operands.back() != *statement.result)
+      throw NotVerified(kDoesNotHold, "the certificate is valid, but its result is not the last file as read");
+    given.operands.pop_back();
+  }
+  if (has_operands(statement, given.alphabet, given.operands)) return;
+  std::string reason = "its alphabet is another; give the options that it was made with";
+  for (std::size_t i = std::min(given.operands.size(), statement.operands.size()); i-- > 0;)
+    if (given.operands[i] != statement.operands[i]) reason = fmt::format("operand {} is another", i + 1);
+  if (given.operands.size() != statement.operands.size())
+    reason = "it has " + counted(statement.operands.size(), "operand");
+  throw NotVerified(kDoesNotHold, "the certificate is valid, but not about these operands: " + reason);
+}
+
+}  // namespace
+
+Status run_verify(const Request& request) {
+  expect_arguments(request, request.against ? 2 : 1, request.against ? 4 : 1);
+  const std::string& name = request.arguments.front().text;
+  const Answer answer = verify(read_file(name), name, request.effort);
+  if (request.against) check_against(answer.statement(), request);
+  const std::string proved = summary(answer.statement());
+  print_outcome(request, {{"certificate", answer.id()}, {"checked", true}, {"statement", proved}},
+                fmt::format("Verified{}: {}.\n  certificate  {}\n", request.against ? ", for these operands" : "",
+                            proved, answer.id()));
+  return kHolds;
+}
+
+Status run_export(const Request& request) {
+  if (request.output.empty()) throw UsageError("export needs a file: -o FILE.ncert or -o FILE.json");
+  const Answer answer = named_certificate(request);
+  write_certificate(answer, request.output);
+  print_outcome(request, {{"certificate", answer.id()}, {"checked", true}},
+                fmt::format("Exported {} to {}.\n", short_id(answer.id()), display_text(request.output)));
+  return kHolds;
+}
+
+Status run_import(const Request& request) {
+  expect_arguments(request, 1, kNone);
+  Json json = {{"imported", Json::array()}, {"refused", Json::array()}};
+  std::string text;
+  std::optional<Store> store;
+  Status status = kHolds;
+  for (const Argument& argument : request.arguments) {
+    std::optional<Answer> answer;
+    try {
+      answer = verify(read_file(argument.text), argument.text, request.effort);
+    } catch (const std::runtime_error&) {
+      const Failure failure = current_failure();
+      print_error("nerode: " + failure.message + '\n');
+      json["refused"].push_back({{"file", argument.text}, {"error", failure.message}});
+      status = status == kHolds ? failure.status : std::min(status, failure.status);
+      continue;
+    }
+    keep(store ? *store : store.emplace(store_path(request)), answer->record);
+    json["imported"].push_back(answer->id());
+    text += fmt::format("Imported {} as {}.\n", display_text(argument.text), short_id(answer->id()));
+  }
+  print_outcome(request, std::move(json), text);
+  return status;
+}
+
+Status run_show(const Request& request) {
+  const Answer answer = named_certificate(request);
+  const Statement& statement = answer.statement();
+  const LogEntry& entry = answer.record.entry;
+  Presentation presentation = present(answer, is_judgement(answer), request.json);
+  if (!request.output.empty() || request.output_format != Format::Auto) {
+    if (!statement.result)
+      throw UsageError("the certificate has no result to write; `export` writes the certificate itself");
+    if (deliver(request,
+                write_language(*statement.result, statement.alphabet, output_format(request, *statement.result),
+                               request.writing),
+                presentation))
+      return kHolds;
+  }
+  presentation.details.emplace_back("claim", name_of(statement.claim));
+  presentation.json["operands"] = sources_json(entry.operands);
+  for (const OperandSource& source : entry.operands)
+    presentation.details.emplace_back(
+        source.position < statement.operands.size() ? fmt::format("operand {}", source.position + 1) : "result",
+        display_text(source.name + ", SHA-256 " + source.sha256));
+  presentation.details.emplace_back(
+      "certificate", fmt::format("{}, {}, checked just now", answer.id(), counted(answer.bytes.size(), "byte")));
+  if (!entry.created.empty()) presentation.details.emplace_back("stored", display_text(entry.created));
+  presentation.json["created"] = entry.created;
+  std::ostringstream whole;
+  if (request.full) print_statement(whole, statement);
+  print_outcome(request, std::move(presentation.json), presentation.text() + whole.str());
+  return kHolds;
+}
+
+Status run_explain(const Request& request) {
+  if (!request.states.empty() && request.states.size() != 2) throw UsageError("--states takes two states");
+  const Answer answer = named_certificate(request);
+  if (request.states.empty()) {
+    const std::string text = explain(answer, request.full);
+    print_outcome(request, {{"certificate", answer.id()}, {"explanation", text}}, text);
+  } else {
+    const Presentation presentation = explain_states(answer, request.states[0], request.states[1]);
+    print_outcome(request, presentation.json, presentation.text());
+  }
+  return kHolds;
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,113 @@
+// convert and draw. Where they must change what a language is made of, that step is proved and checked, but not stored.
+#include <fmt/core.h>
+
+#include "nerode/certificates/prove/result_witnesses.hpp"
+#include "nerode/certificates/prove/theory.hpp"
+#include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/presentation.hpp"
+#include "nerode/cli/workflows/problem.hpp"
+#include "nerode/cli/workflows/process.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/formats/drawing.hpp"
+#include "nerode/formats/text.hpp"
+
+namespace nerode::cli {
+namespace {
+
+constexpr State kMostDrawnStates = 2000;
+constexpr double kLayoutSeconds = 120;
+
+Statement read_operand(const Request& request) {
+  expect_arguments(request, 1, 1);
+  Problem problem = read_arguments(request.arguments, request);
+  for (const std::string& note : problem.notes) print_note(note);
+  begin_phase("write");
+  return std::move(problem.statement);
+}
+
+std::string picture_format(const Request& request) {
+  if (!request.picture_format.empty()) return request.picture_format;
+  if (request.output.empty() || format_of_extension(request.output) == Format::Dot) return "dot";
+  for (const std::string format : {"svg", "png", "pdf"})
+    if (formats::lowercase(request.output).ends_with('.' + format)) return format;
+  throw UsageError("the picture's file must end in .svg, .png, .pdf or .dot; or name the format with --to");
+}
+
+// The word of a stored certificate, in this alphabet.
+Word counterexample_of(const Request& request, Alphabet& alphabet) {
+  Store store = open_for_reading(store_path(request));
+  const Statement statement = recall(store, store.resolve(request.counterexample), request.effort).statement();
+  if (statement.claim != Claim::Accepts && !is_word_flaw(statement.flaw))
+    throw UsageError("that certificate has no word");
+  Word word;
+  for (const Symbol symbol : statement.word) {
+    const bool is_character = statement.alphabet.variables.empty() && symbol < kFirstName;
+    const Word named =
+        is_character ? Word{symbol} : read_word_symbols(symbol_name(statement.alphabet, symbol), alphabet);
+    word.insert(word.end(), named.begin(), named.end());
+  }
+  return word;
+}
+
+formats::Marks marks_for(const Request& request, const Automaton& automaton, Alphabet& alphabet) {
+  formats::Marks marks;
+  const std::optional<Word> word =
+      request.counterexample.empty() ? read_request_word(request, alphabet) : counterexample_of(request, alphabet);
+  if (word) {
+    const WordRun run = nfa_run(alphabet, automaton, *word);
+    for (const auto& step : run.steps) marks.run.push_back(step.second);
+    marks.caption = display_word(*word, alphabet) + (run.accepted ? " is accepted" : " is not accepted");
+  }
+  if (request.classes) {
+    if (!is_dfa(alphabet, automaton)) throw UsageError("--classes needs a DFA; determinize this automaton first");
+    const Answer minimal = construct(Claim::Minimize, automaton, alphabet, request.proving);
+    marks.groups = prover::ResultWitnesses(minimal.certificate).images_of(automaton);
+  }
+  return marks;
+}
+
+}  // namespace
+
+Status run_convert(const Request& request) {
+  Statement given = read_operand(request);
+  Language language = std::move(given.operands.front());
+  const Format format = output_format(request, Automaton{});
+  if (format == Format::Pattern)
+    language =
+        construct(Claim::ToRegex, std::move(language), given.alphabet, request.proving).statement().result.value();
+  else
+    language = as_automaton(std::move(language), given.alphabet, has_epsilon_moves(format), request.proving);
+  Presentation presentation{"Converted"};
+  presentation.json["format"] = name_of(format);
+  if (const auto* automaton = std::get_if<Automaton>(&language)) presentation.json["states"] = automaton->states;
+  if (!deliver(request, write_language(language, given.alphabet, format, request.writing), presentation))
+    print_outcome(request, presentation.json, presentation.text());
+  return kHolds;
+}
+
+Status run_draw(const Request& request) {
+  const std::string format = picture_format(request);
+  Statement given = read_operand(request);
+  Language& language = given.operands.front();
+  if (std::holds_alternative<Expression>(language))
+    language = construct(Claim::Minimize, language, given.alphabet, request.proving).statement().result.value();
+  const auto& automaton = std::get<Automaton>(language);
+  if (format != "dot" && automaton.states > kMostDrawnStates)
+    throw ProofTooLarge(fmt::format("{} states are too many for a picture; the most is {}, but DOT has no limit",
+                                    automaton.states, kMostDrawnStates));
+  const formats::Marks marks = marks_for(request, automaton, given.alphabet);
+  const std::string graph = formats::draw_dot(automaton, given.alphabet, marks);
+  lift_time_limit();  // Graphviz gets it instead, so that it is not left running
+  const std::string picture =
+      format == "dot" ? graph : render_dot(graph, format, request.timeout > 0 ? request.timeout : kLayoutSeconds);
+  if (!request.output.empty()) write_output(request.output, picture);
+  Json json = {{"states", automaton.states}};
+  if (request.output.empty()) json["result"] = picture;
+  print_outcome(request, json,
+                request.output.empty() ? picture
+                                       : fmt::format("Drew {} in {}.\n", counted(automaton.states, "state"),
+                                                     display_text(request.output)));
+  return kHolds;
+}
+
+}  // namespace nerode::cli

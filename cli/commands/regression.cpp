@@ -1,0 +1,145 @@
+// Commands on suites and their runs.
+#include <fmt/chrono.h>
+
+#include <filesystem>
+
+#include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/diff.hpp"
+#include "nerode/cli/workflows/junit.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+
+namespace nerode::cli {
+namespace {
+
+Json totals_json(const std::string& run, const Totals& totals) {
+  return {{"run", run},
+          {"cases", totals.cases},
+          {"passed", totals.passed},
+          {"failed", totals.failed},
+          {"unknown", totals.unknown},
+          {"errors", totals.errors}};
+}
+
+std::string totals_text(const Totals& totals) {
+  return fmt::format("{}, {} passed, {} failed, {} unknown", counted(totals.cases, "case"), totals.passed,
+                     totals.failed, totals.unknown);
+}
+
+std::string listed(const char* title, const std::vector<std::string>& names) {
+  std::string text;
+  for (const std::string& name : names) text += fmt::format("{}: {}\n", display_text(name), title);
+  return text;
+}
+
+}  // namespace
+
+Status run_batch(const Request& request) {
+  expect_arguments(request, 1, 1);
+  const std::string& suite = request.arguments.front().text;
+  if (suite != "-" && !std::filesystem::exists(suite))
+    throw UsageError(display_text(suite) + ": there is no such suite");
+  const std::string run = !request.filter.run.empty()
+                              ? request.filter.run
+                              : fmt::format("{}-{:%Y%m%d-%H%M%S}", std::filesystem::path(suite).stem().string(),
+                                            fmt::gmtime(std::time(nullptr)));
+  Store store(store_path(request));
+  const InterruptDelay delay;
+  begin_phase("batch");
+  std::string junit;
+  Json problems = Json::array();
+  const BatchOutcome outcome = run_suite(suite, run, store, request, [&](const db::Case& done) {
+    if (!request.junit.empty()) junit += junit_case(done, run);
+    if (done.status() == "passed") return;
+    if (request.json)
+      problems.push_back({{"name", done.name},
+                          {"status", done.status()},
+                          {"message", done.message},
+                          {"certificate", done.id.empty() ? Json() : Json(done.id)}});
+    else
+      print(display_text(fmt::format("{} {}: {}{}", done.status(), done.name, done.message,
+                                     done.id.empty() ? "" : " (" + short_id(done.id) + ")")) +
+            '\n');
+  });
+  if (outcome.replaced > 0)
+    print_note(fmt::format("the run had other answers for {}; they are replaced, and their certificates stay",
+                           counted(outcome.replaced, "case")));
+  if (!outcome.is_whole) {
+    print_note(fmt::format("interrupted with {} stored; the same command with --run '{}' resumes",
+                           counted(outcome.totals.cases, "case"), display_text(run)));
+    return kLimitReached;
+  }
+  if (!request.junit.empty()) write_output(request.junit, junit_document(junit, run, outcome.totals));
+  Json json = totals_json(run, outcome.totals);
+  json["reused"] = outcome.reused;
+  json["problems"] = std::move(problems);
+  print_outcome(
+      request, std::move(json),
+      fmt::format("Run {}: {}; {} reused.\n", display_text(run), totals_text(outcome.totals), outcome.reused));
+  if (outcome.totals.failed > 0) return kDoesNotHold;
+  return outcome.totals.unknown > 0 ? kLimitReached : kHolds;
+}
+
+Status run_diff(const Request& request) {
+  expect_arguments(request, 2, 2);
+  Store store = open_for_reading(store_path(request));
+  const RunDifference difference = compare_runs(store, request.arguments[0].text, request.arguments[1].text, request);
+  if (!difference.proofs.empty() && !request.no_store) {
+    Store writable(store_path(request));
+    for (const db::Record& proof : difference.proofs) keep(writable, proof);
+  }
+  Json json = {{"changed", Json::array()},
+               {"changes", Json::array()},
+               {"undecided", difference.undecided},
+               {"added", difference.added},
+               {"removed", difference.removed}};
+  std::string text;
+  for (const Change& change : difference.changed) {
+    json["changed"].push_back(change.name);
+    json["changes"].emplace_back(Json{{"name", change.name}}).update(change.details);
+    text += fmt::format("{}: changed\n    {}\n", display_text(change.name), change.description);
+  }
+  text += listed("answered in only one of the runs", difference.undecided) + listed("added", difference.added) +
+          listed("removed", difference.removed);
+  print_outcome(request, std::move(json), text + counted(difference.changed.size(), "case") + " changed.\n");
+  if (!difference.changed.empty()) return kDoesNotHold;
+  return difference.undecided.empty() ? kHolds : kLimitReached;
+}
+
+Status run_runs(const Request& request) {
+  expect_arguments(request, 0, 0);
+  Store store = open_for_reading(store_path(request));
+  Json runs = Json::array();
+  std::string text;
+  for (const db::Run& run : db::list_runs(store.connection())) {
+    Totals totals;
+    db::for_each_case(store.connection(), run.number, [&](const db::Case& outcome) { totals.add(outcome); });
+    runs.emplace_back(totals_json(run.name, totals))["created"] = run.created;
+    text += display_text(run.created + "  " + run.name) + ": " + totals_text(totals) + '\n';
+  }
+  print_outcome(request, {{"runs", std::move(runs)}}, text);
+  return kHolds;
+}
+
+Status run_prune(const Request& request) {
+  const std::string& before = request.filter.until;
+  if (request.arguments.empty() == (before.empty() && !request.keep))
+    throw UsageError("prune takes either the names of runs, or --before DATE and --keep N");
+  const std::string path = store_path(request);
+  open_for_reading(path);
+  Store store(path);
+  std::vector<db::Run> runs;
+  for (const Argument& argument : request.arguments) runs.push_back(db::find_run(store.connection(), argument.text));
+  if (request.arguments.empty()) {
+    runs = db::list_runs(store.connection());
+    runs.resize(runs.size() - std::min(runs.size(), request.keep.value_or(0)));
+    std::erase_if(runs, [&](const db::Run& run) { return !before.empty() && run.created >= before; });
+  }
+  const std::size_t certificates = db::prune_runs(store.connection(), runs);
+  Json names = Json::array();
+  for (const db::Run& run : runs) names.push_back(run.name);
+  print_outcome(request, {{"runs", names}, {"certificates", certificates}},
+                fmt::format("Removed {} and {}.\n", counted(runs.size(), "run"), counted(certificates, "certificate")));
+  return kHolds;
+}
+
+}  // namespace nerode::cli

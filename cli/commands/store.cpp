@@ -1,0 +1,134 @@
+// Commands on a whole store.
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/presentation.hpp"
+#include "nerode/cli/workflows/report.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/db/runs.hpp"
+
+namespace nerode::cli {
+namespace {
+
+Json entry_json(const LogEntry& entry) {
+  return {{"certificate", entry.id},
+          {"claim", entry.claim},
+          {"holds", entry.holds},
+          {"states", entry.states ? Json(*entry.states) : Json()},
+          {"size", entry.size},
+          {"created", entry.created},
+          {"operands", sources_json(entry.operands)}};
+}
+
+std::string entry_line(const LogEntry& entry) {
+  constexpr std::size_t kLongestName = 50;
+  std::string outcome = entry.holds ? "yes" : "no";
+  if (entry.holds && entry.states) outcome = counted(static_cast<std::size_t>(*entry.states), "state");
+  std::string names;
+  std::uint32_t next = 0;
+  for (const OperandSource& source : entry.operands) {
+    if (source.position < next) continue;
+    next = source.position + 1;
+    names += "  " + (source.name.size() > kLongestName ? source.name.substr(0, kLongestName) + "..." : source.name);
+  }
+  return display_text(fmt::format("{}  {}  {:<11}  {:<9}{}", entry.id.substr(0, 12), entry.created, entry.claim,
+                                  outcome, names)) +
+         '\n';
+}
+
+// Faults are printed as they are found, or gathered for the JSON.
+ScanOptions scan_options(const Request& request, Json& faults) {
+  faults = Json::array();
+  const auto on_fault = [&](const std::string& subject, const std::string& cause) {
+    if (request.json)
+      faults.push_back({{"subject", subject}, {"cause", cause}});
+    else
+      print(display_text(subject + ": " + cause) + '\n');
+  };
+  return {request.jobs, request.effort, set_progress, on_fault};
+}
+
+Status finish_scan(const Request& request, const ScanCounts& counts, const Json& faults, const std::string& what) {
+  std::string text = fmt::format("{}: {} valid, {} invalid", what, counts.valid, counts.invalid);
+  if (counts.unknown > 0) text += fmt::format(", {} unknown", counts.unknown);
+  print_outcome(request,
+                {{"valid", counts.valid}, {"invalid", counts.invalid}, {"unknown", counts.unknown}, {"faults", faults}},
+                text + ".\n");
+  if (counts.invalid > 0) return kDoesNotHold;
+  return counts.unknown > 0 ? kLimitReached : kHolds;
+}
+
+}  // namespace
+
+// The entries are printed as they come, also as JSON, so that memory stays flat.
+Status run_log(const Request& request) {
+  constexpr std::size_t kBuffer = 1U << 16U;
+  expect_arguments(request, 0, 0);
+  const std::string path = store_path(request);
+  std::string text = request.json ? R"({"certificates":[)" : "";
+  if (std::filesystem::exists(path)) {
+    Store store = open_for_reading(path);
+    if (!request.filter.run.empty()) db::find_run(store.connection(), request.filter.run);
+    const char* separator = "";
+    store.log(request.filter, [&](const LogEntry& entry) {
+      text += request.json ? std::exchange(separator, ",") + json_text(entry_json(entry)) : entry_line(entry);
+      if (text.size() > kBuffer) print(std::exchange(text, ""));
+    });
+  } else {
+    print_note("there is no store at " + display_text(path) + " yet");
+  }
+  print(request.json ? text + "]}\n" : text);
+  return kHolds;
+}
+
+Status run_audit(const Request& request) {
+  expect_arguments(request, 0, request.db.empty() ? 1 : 0);
+  const std::string path = request.arguments.empty() ? store_path(request) : request.arguments.front().text;
+  begin_phase("audit");
+  Json faults;
+  const ScanOptions options = scan_options(request, faults);
+  ScanCounts counts;
+  try {
+    counts = open_for_reading(path).audit(options);
+  } catch (const db::DamagedStore& damage) {
+    options.on_fault("store", damage.what());
+    counts.invalid = 1;
+  }
+  return finish_scan(request, counts, faults, "Audited " + display_text(path));
+}
+
+Status run_merge(const Request& request) {
+  expect_arguments(request, 1, kNone);
+  for (const Argument& argument : request.arguments)
+    open_for_reading(argument.text);  // refuse before anything is changed
+  begin_phase("merge");
+  const std::string path = store_path(request);
+  Store store(path);
+  Json faults;
+  const ScanOptions options = scan_options(request, faults);
+  ScanCounts total;
+  for (const Argument& argument : request.arguments) {
+    Store other = open_for_reading(argument.text);
+    const ScanCounts counts = store.merge(other, options);
+    total = {total.valid + counts.valid, total.invalid + counts.invalid, total.unknown + counts.unknown};
+  }
+  return finish_scan(request, total, faults,
+                     fmt::format("Merged {} into {}", counted(request.arguments.size(), "store"), display_text(path)));
+}
+
+Status run_report(const Request& request) {
+  expect_arguments(request, 0, request.filter.run.empty() ? 1 : 0);
+  if (request.output.empty()) throw UsageError("report needs a file: -o FILE.html");
+  Store store = open_for_reading(store_path(request));
+  const Report report = make_report(
+      store, request.arguments.empty() ? request.filter.run : request.arguments.front().text, request.effort);
+  write_output(request.output, report.html);
+  print_outcome(request, {{"rows", report.rows}, {"invalid", report.invalid}},
+                fmt::format("Wrote {} to {}{}.\n", counted(report.rows, "row"), display_text(request.output),
+                            report.invalid > 0 ? fmt::format("; {} invalid", report.invalid) : ""));
+  return report.invalid > 0 ? kDoesNotHold : kHolds;
+}
+
+}  // namespace nerode::cli

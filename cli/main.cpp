@@ -1,0 +1,30 @@
+// nerode: parses the command line, runs the command, and turns what went wrong into a message and a status.
+#include <algorithm>
+
+#include "nerode/cli/arguments.hpp"
+#include "nerode/cli/workflows/console.hpp"
+#include "nerode/cli/workflows/engine.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+
+int main(int argc, char** argv) {
+  using namespace nerode::cli;
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  bool wants_json = std::ranges::count(words, "--json") > 0;
+  try {
+    const Request request = ArgumentParser().parse(words);
+    const Command& command = *find_command(request.command);
+    wants_json = request.json;
+    start_watch(request.json);
+    if (!command.limits_each_case) set_limits(request.timeout, request.max_memory);
+    const Status status = command.run(request);
+    if (request.stats) print_error(phase_report());
+    return status;
+  } catch (const HelpRequested& help) {
+    print_help(help.what());
+    return kHolds;
+  } catch (...) {
+    const Failure failure = current_failure();
+    report_failure(failure.status, failure.message, wants_json);
+    return failure.status;
+  }
+}

@@ -1,0 +1,15 @@
+// Outcomes as JUnit XML, which CI servers show.
+#pragma once
+
+#include "nerode/cli/workflows/batch.hpp"
+
+namespace nerode::cli {
+
+// A wrong verdict is a failure. Bad input and a limit are errors.
+std::string junit_case(const db::Case& outcome, const std::string& run);
+std::string junit_document(const std::string& cases, const std::string& run, const Totals& totals);
+
+// Text as it may stand in XML or HTML, between tags or in quotes. Line ends are kept.
+std::string markup_text(std::string_view text);
+
+}  // namespace nerode::cli

@@ -1,0 +1,212 @@
+#include "nerode/cli/workflows/worker.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+
+#include "nerode/cli/arguments.hpp"
+#include "nerode/cli/workflows/presentation.hpp"
+#include "nerode/cli/workflows/problem.hpp"
+#include "nerode/cli/workflows/watch.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// The exit status of a worker whose memory ran out between cases.
+constexpr int kOutOfMemory = 5;
+
+// A message is a list of byte strings. On the socket, the whole and each part have their size in front.
+using Message = std::vector<std::string>;
+
+void append_size(std::string& bytes, std::size_t size) {
+  bytes.append(reinterpret_cast<const char*>(&size), sizeof size);
+}
+
+std::size_t take_size(std::string_view& bytes) {
+  std::size_t size = 0;
+  std::memcpy(&size, bytes.data(), sizeof size);
+  bytes.remove_prefix(sizeof size);
+  return size;
+}
+
+void send_message(int socket, const Message& message) {
+  std::size_t size = 0;
+  for (const std::string& part : message) size += sizeof size + part.size();
+  std::string bytes;
+  append_size(bytes, size);
+  for (const std::string& part : message) {
+    append_size(bytes, part.size());
+    bytes += part;
+  }
+  // If the other side is gone, the next receive says so.
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const ssize_t sent = send(socket, rest.data(), rest.size(), MSG_NOSIGNAL);
+    if (sent < 0 && errno != EINTR) return;
+    if (sent > 0) rest.remove_prefix(static_cast<std::size_t>(sent));
+  }
+}
+
+std::optional<std::string> receive_bytes(int socket, std::size_t size) {
+  std::string bytes(size, '\0');
+  for (std::size_t done = 0; done < size;) {
+    const ssize_t count = recv(socket, bytes.data() + done, size - done, 0);
+    if (count == 0 || (count < 0 && errno != EINTR)) return std::nullopt;
+    if (count > 0) done += static_cast<std::size_t>(count);
+  }
+  return bytes;
+}
+
+std::optional<Message> receive_message(int socket) {
+  const std::optional<std::string> head = receive_bytes(socket, sizeof(std::size_t));
+  if (!head) return std::nullopt;
+  std::string_view rest = *head;
+  const std::optional<std::string> body = receive_bytes(socket, take_size(rest));
+  if (!body) return std::nullopt;
+  Message message;
+  for (rest = *body; !rest.empty(); rest.remove_prefix(message.back().size())) {
+    const std::size_t size = take_size(rest);
+    message.emplace_back(rest.substr(0, size));
+  }
+  return message;
+}
+
+void append_record(Message& message, const db::Record& record) {
+  const LogEntry& entry = record.entry;
+  message.insert(message.end(),
+                 {entry.id, entry.claim, entry.holds ? "yes" : "", entry.states ? std::to_string(*entry.states) : "",
+                  std::to_string(entry.size), std::to_string(entry.operands.size())});
+  for (const OperandSource& operand : entry.operands) message.insert(message.end(), {operand.name, operand.sha256});
+  message.insert(message.end(), record.chunks.begin(), record.chunks.end());
+}
+
+db::Record record_in(std::span<std::string> parts) {
+  db::Record record{{parts[0], parts[1], !parts[2].empty(), {}, std::stoll(parts[4]), "", {}}, {}, false};
+  if (!parts[3].empty()) record.entry.states = std::stoll(parts[3]);
+  const std::size_t operands = std::stoul(parts[5]);
+  for (std::uint32_t i = 0; i < operands; ++i) record.entry.operands.push_back({i, parts[6 + 2 * i], parts[7 + 2 * i]});
+  for (std::string& chunk : parts.subspan(6 + 2 * operands)) record.chunks.push_back(std::move(chunk));
+  return record;
+}
+
+std::optional<Answer> reuse(db::Record earlier, const Statement& asked) {
+  Answer answer{{}, std::move(earlier), ""};
+  Verdict verdict = db::examine(answer.record, std::numeric_limits<double>::infinity(), &answer.bytes);
+  if (verdict.outcome != Outcome::Verified || !answers(verdict.certificate.statement, asked)) return std::nullopt;
+  answer.certificate = std::move(verdict.certificate);
+  return answer;
+}
+
+// A job is a case's arguments, and perhaps an earlier certificate.
+// A reply is "new", "reused" or the problem, then a message, then any certificate.
+Message answer_job(Message& job, ArgumentParser& parser, const Request& defaults, unsigned peers) {
+  try {
+    const Request request = parser.parse(Json::parse(job.front()).get<std::vector<std::string>>(), defaults);
+    if (!claim_named(request.command) && request.command != "certify")
+      throw UsageError("a case must be a question, a construction, classes or certify");
+    if (!request.db.empty() || request.no_store) throw UsageError("a case cannot choose its store");
+    set_limits(request.timeout, request.max_memory, peers);
+    Problem problem = read_problem(request);
+    const ProveOptions options = proving_options(request, problem.statement.claim);
+    std::optional<Answer> answer =
+        job.size() > 1 ? reuse(record_in(std::span(job).subspan(1)), problem.statement) : std::nullopt;
+    Message reply = {answer ? "reused" : "new"};
+    if (!answer) answer = solve(std::move(problem.statement), options);
+    answer->record.entry.operands = std::move(problem.sources);
+    if (!request.certificate_file.empty()) write_certificate(*answer, request.certificate_file);
+    if (const std::optional<Language>& result = answer->statement().result; result && !request.output.empty())
+      write_language_file(request.output, write_language(*result, answer->statement().alphabet,
+                                                         output_format(request, *result), request.writing));
+    reply.push_back(one_line(*answer));
+    append_record(reply, answer->record);
+    return reply;
+  } catch (const HelpRequested&) {
+    return {"error", "a case cannot ask for help"};
+  } catch (...) {
+    const Failure failure = current_failure();
+    return {failure.status == kLimitReached ? "unknown" : "error", failure.message};
+  }
+}
+
+[[noreturn]] void serve(int socket, const Request& batch, const std::string& folder, unsigned peers) noexcept {
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  silence_watch();
+  static_cast<void>(std::signal(SIGINT, SIG_IGN));  // the parent decides what Ctrl-C means
+  if (chdir(folder.c_str()) != 0 || dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) < 0) _exit(kBadInput);
+  Request defaults;
+  defaults.timeout = batch.timeout;
+  defaults.max_memory = batch.max_memory;
+  defaults.proving.max_states = batch.proving.max_states;
+  ArgumentParser parser;
+  try {
+    while (std::optional<Message> job = receive_message(socket)) {
+      const Message reply = answer_job(*job, parser, defaults, peers);
+      set_limits(0, 0, peers);
+      send_message(socket, reply);
+    }
+  } catch (const std::bad_alloc&) {
+    _exit(kOutOfMemory);
+  }
+  _exit(kHolds);
+}
+
+}  // namespace
+
+void Worker::start() {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0 || (process_ = fork()) < 0)
+    throw std::system_error(errno, std::generic_category(), "cannot start a worker");
+  close(ends[process_ == 0 ? 0 : 1]);
+  if (process_ == 0) serve(ends[1], defaults_, folder_, peers_);
+  socket_ = ends[0];
+}
+
+int Worker::stop() {
+  int status = 0;
+  if (process_ <= 0) return status;
+  kill(process_, SIGKILL);
+  waitpid(std::exchange(process_, -1), &status, 0);
+  close(std::exchange(socket_, -1));
+  return status;
+}
+
+void Worker::begin(db::Case next, const std::optional<db::Record>& earlier) {
+  if (process_ < 0) start();
+  Message job = {next.arguments};
+  if (earlier) append_record(job, *earlier);
+  case_ = std::move(next);
+  begun_ = std::chrono::steady_clock::now();
+  send_message(socket_, job);
+}
+
+CaseOutcome Worker::finish() {
+  std::optional<Message> reply = receive_message(socket_);
+  CaseOutcome outcome{std::exchange(case_, std::nullopt).value()};
+  db::Case& record = outcome.record;
+  record.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun_).count();
+  if (!reply) {
+    const int status = stop();
+    const int code = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    if (code == kLimitReached) reply = {"unknown", "the time limit was reached (--timeout)"};
+    if (code == kOutOfMemory) reply = {"unknown", "the memory limit was reached (--max-memory)"};
+    if (!reply)
+      reply = {"error", "the worker ended " + (code < 0 ? "by signal " + std::to_string(WTERMSIG(status))
+                                                        : "with status " + std::to_string(code))};
+  }
+  record.message = (*reply)[1];
+  if (reply->size() == 2) {
+    record.problem = reply->front();
+    return outcome;
+  }
+  outcome.is_reused = reply->front() == "reused";
+  const LogEntry& entry = outcome.certificate.emplace(record_in(std::span(*reply).subspan(2))).entry;
+  record.id = entry.id;
+  record.holds = entry.holds;
+  return outcome;
+}
+
+}  // namespace nerode::cli
