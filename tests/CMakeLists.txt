@@ -1,0 +1,42 @@
+find_package(Catch2 REQUIRED)
+pkg_check_modules(pcre2 REQUIRED IMPORTED_TARGET libpcre2-8)
+
+if(NOT TARGET Catch2::Catch2WithMain)
+  file(CONFIGURE OUTPUT catch_main.cpp CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
+  add_library(catch_main STATIC ${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+  add_library(Catch2::Catch2WithMain ALIAS catch_main)
+endif()
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+nerode_library(test_support SOURCES ${support_sources})
+target_link_libraries(nerode_test_support PUBLIC nerode_checker nerode_formats nerode_prove)
+target_compile_definitions(nerode_test_support PUBLIC
+  NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" NERODE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+  NERODE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
+
+include(Catch)
+# One program, test_FOLDER, of all the sources in a folder.
+function(nerode_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(test_${folder} ${sources})
+  nerode_configure(test_${folder})
+  set_target_properties(test_${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  # Catch2's macros take long to optimise, and the time of a test is spent in the libraries.
+  target_compile_options(test_${folder} PRIVATE -O0)
+  target_link_libraries(test_${folder} PRIVATE nerode_test_support Catch2::Catch2WithMain ${ARGN})
+  catch_discover_tests(test_${folder} TEST_PREFIX "${folder}: ")
+endfunction()
+
+nerode_tests(model nerode_json)
+nerode_tests(checker)
+nerode_tests(prove)
+nerode_tests(formats PkgConfig::pcre2)
+nerode_tests(db nerode_db SQLite::SQLite3)
+nerode_tests(cli nerode_workflows SQLite::SQLite3 pugixml::pugixml)
+if(TARGET test_cli)
+  add_dependencies(test_cli nerode nerode-check)
+endif()

@@ -1,0 +1,38 @@
+#include "nerode/tests/support/shell.hpp"
+
+#include <sys/wait.h>
+
+#include <cstdlib>
+#include <fstream>
+
+#include "nerode/formats/read.hpp"
+
+namespace nerode::test {
+
+Scratch::Scratch() {
+  std::string name = std::filesystem::temp_directory_path() / "nerode-test-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make a temporary folder");
+  folder_ = name;
+}
+
+Scratch::~Scratch() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+void Scratch::write(const std::string& name, std::string_view bytes) const {
+  std::filesystem::create_directories((folder_ / name).parent_path());
+  std::ofstream(folder_ / name, std::ios::binary) << bytes;
+}
+
+std::string Scratch::read(const std::string& name) const { return read_file(path(name)); }
+
+Ran Scratch::run(const std::string& script) const {
+  write(".script",
+        "export PATH='" NERODE_BIN_DIR "':$PATH SOURCE='" NERODE_SOURCE_DIR "'; unset NERODE_DB\n" + script + '\n');
+  const std::string command = "cd '" + folder_.string() + "' && bash .script </dev/null >.out 2>.err";
+  const int status = std::system(command.c_str());  // NOLINT(concurrency-mt-unsafe): one thread runs scripts
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read(".out"), read(".err")};
+}
+
+}  // namespace nerode::test
