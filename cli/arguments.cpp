@@ -19,12 +19,6 @@ std::string shielded(const std::string& word) {
 }
 std::string unshielded(const std::string& word) { return word.starts_with(kShield) ? word.substr(1) : word; }
 
-// CLI11 2.1 keeps the order of the last command line when it parses the next.
-struct ReusableApp : CLI::App {
-  using CLI::App::App;
-  void forget_order() { parse_order_.clear(); }
-};
-
 }  // namespace
 
 class ArgumentParser::CommandParser {
@@ -78,6 +72,12 @@ class ArgumentParser::CommandParser {
   }
 
  private:
+  // CLI11 2.1 keeps the order of the last command line when it parses the next.
+  struct ReusableApp : CLI::App {
+    using CLI::App::App;
+    void forget_order() { parse_order_.clear(); }
+  };
+
   [[nodiscard]] std::string help_body() const {
     const std::string help = app_.help();
     return std::string(command_.summary) + ".\n\n" + help.substr(help.find("Options:"));
