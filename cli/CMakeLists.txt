@@ -12,9 +12,9 @@ nerode_library(workflows
     commands/help.cpp commands/other_tools.cpp commands/regression.cpp commands/store.cpp options.cpp
     workflows/batch.cpp workflows/classes_presentation.cpp workflows/console.cpp workflows/crosscheck.cpp
     workflows/diff.cpp workflows/engine.cpp workflows/explanation.cpp workflows/generator.cpp
-    workflows/junit.cpp workflows/presentation.cpp workflows/problem.cpp workflows/process.cpp
-    workflows/replay.cpp workflows/report.cpp workflows/shrinker.cpp workflows/suite.cpp workflows/tools.cpp
-    workflows/watch.cpp workflows/worker.cpp
+    workflows/junit.cpp workflows/openfst_binary.cpp workflows/presentation.cpp workflows/problem.cpp
+    workflows/process.cpp workflows/replay.cpp workflows/report.cpp workflows/shrinker.cpp workflows/suite.cpp
+    workflows/tools.cpp workflows/watch.cpp workflows/worker.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_compile_definitions(nerode_workflows PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(nerode_workflows

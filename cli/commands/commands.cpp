@@ -12,14 +12,14 @@ constexpr std::uint32_t kBuilds = kAnswers | kWrites | kConstructs;
 constexpr std::uint32_t kRechecks = kUsesStore | kChecks;
 
 constexpr auto kCommands = std::to_array<Command>({
-    {"Questions", "equiv", "A B", "Do A and B have the same words", "nerode equiv old.mata -e '(ab)*'", kAsks,
-     run_claim},
-    {"Questions", "include", "A B", "Is every word of A in B", "nerode include -e '[0-9]{4}' -e '\\d+'", kAsks,
-     run_claim},
-    {"Questions", "empty", "A", "Does A have no word", "nerode empty -e '(?=a)b'", kAsks, run_claim},
-    {"Questions", "universal", "A", "Does A have every word", "nerode universal -e '(a*b*)*' --alphabet ab", kAsks,
-     run_claim},
-    {"Questions", "accepts", "A --word TEXT", "Does A have the word, and by which run",
+    {"Questions", "equiv", "A B", "Decide whether A and B have the same words", "nerode equiv old.mata -e '(ab)*'",
+     kAsks, run_claim},
+    {"Questions", "include", "A B", "Decide whether every word of A is in B", "nerode include -e '[0-9]{4}' -e '\\d+'",
+     kAsks, run_claim},
+    {"Questions", "empty", "A", "Decide whether A has no word", "nerode empty -e '(?=a)b'", kAsks, run_claim},
+    {"Questions", "universal", "A", "Decide whether A has every word", "nerode universal -e '(a*b*)*' --alphabet ab",
+     kAsks, run_claim},
+    {"Questions", "accepts", "A --word TEXT", "Decide whether A has the word, and show the run",
      "nerode accepts rule.mata --word abba", kAsks | kTakesWord, run_claim},
     {"Constructions", "compile", "A", "Make a DFA of a pattern", "nerode compile -e '(a|b)*abb' -o abb.mata", kBuilds,
      run_claim},

@@ -58,6 +58,30 @@ complete -o default -F _nerode nerode
                 choices, commands.substr(1), options);
 }
 
+// It can be sourced, or be found by zsh as the file _nerode.
+std::string zsh_completion() {
+  std::string commands;
+  std::string options;
+  for (const Command& command : all_commands()) {
+    commands += format(" {}", command.name);
+    options += format("      {}) compadd -- {} ;;\n", command.name, option_names(command));
+  }
+  return format(R"(#compdef nerode
+_nerode() {{
+  if ((CURRENT == 2)); then
+    compadd --{}
+  elif [[ $words[CURRENT] == -* ]]; then
+    case $words[2] in
+{}    esac
+  else
+    _files
+  fi
+}}
+if [[ $funcstack[1] == _nerode ]]; then _nerode; else compdef _nerode nerode; fi
+)",
+                commands, options);
+}
+
 std::string fish_completion() {
   const auto quoted = [](std::string_view text) { return '\'' + replace_all(std::string(text), "'", "\\'") + '\''; };
   std::string script;
@@ -118,8 +142,7 @@ Status run_completion(const Request& request) {
   expect_arguments(request, 1, 1);
   const std::string& shell = request.arguments.front().text;
   if (shell != "bash" && shell != "zsh" && shell != "fish") throw UsageError("completion is for bash, zsh or fish");
-  print(shell == "fish" ? fish_completion()
-                        : (shell == "zsh" ? "autoload -U +X bashcompinit && bashcompinit\n" : "") + bash_completion());
+  print(shell == "fish" ? fish_completion() : (shell == "zsh" ? zsh_completion() : bash_completion()));
   return kHolds;
 }
 

@@ -68,14 +68,16 @@ class StepTeller {
     std::vector<std::pair<std::uint32_t, Numbers>> told;
     for (auto& group : groups)
       if (group.first >= rule::kDead || group.second.size() > 1) told.emplace_back(std::move(group));
-    const char* how =
-        told.empty()
-            ? "with its states renumbered"
-            : "with states merged that agree on acceptance and on where their moves lead, and useless ones dropped";
+    const bool merges = !told.empty() && told.front().first < rule::kDead;
+    const bool drops = !told.empty() && told.back().first >= rule::kDead;
+    std::string how = drops ? "without its useless states" : "renumbered";
+    if (merges)
+      how = (drops ? how + ", and " : "") + "with states merged that agree on acceptance and on where their moves lead";
     return format("{} is {} {}: {}.\n", name(), premise(0), how, size()) + rows(told.size(), [&](std::size_t i) {
              const std::string members = replay_.set_text(premises_.front(), told[i].second);
-             if (told[i].first == rule::kUnreachable) return "no start and no move from the rest leads into " + members;
-             if (told[i].first == rule::kDead) return "none accepts, and no move leads out of " + members;
+             if (told[i].first == rule::kUnreachable)
+               return "unreachable, since no start and no move from the rest leads there: " + members;
+             if (told[i].first == rule::kDead) return "dead, since none accepts and no move leads out: " + members;
              return replay_.state_text(step_, told[i].first) + " stands for " + members;
            });
   }
@@ -161,7 +163,8 @@ class StepTeller {
   }
   std::string operator()(const rule::Conclusion& /*witness*/) const {
     std::string steps;
-    for (const std::uint32_t number : premises_) steps += (steps.empty() ? "" : ", ") + std::to_string(number);
+    for (const std::uint32_t number : std::set(premises_.begin(), premises_.end()))
+      steps += (steps.empty() ? "" : ", ") + std::to_string(number);
     return format("The statement follows from {} {}. ∎\n", premises_.size() == 1 ? "step" : "steps", steps);
   }
 
@@ -331,7 +334,7 @@ Presentation explain_states(const Answer& answer, const std::string& one, const 
   for (const Letter letter : witnesses.letters().of(word)) end = witnesses.automaton().step(end, letter);
   const std::string& accepting = witnesses.automaton().accepts(end) ? one : other;
   presentation.verdict = pair + " differ";
-  presentation.details = {{"word", display_word(word, statement.alphabet)}, {"accepted from", display_text(accepting)}};
+  presentation.details = {{"word", display_word(word, statement.alphabet)}, {"accepted by", display_text(accepting)}};
   presentation.json["word"] = word_json(word, statement.alphabet);
   presentation.json["accepted_from"] = accepting;
   return presentation;

@@ -52,7 +52,7 @@ class Generator {
       const State target = any_state();
       edges_.push_back({add_state(chance(50)), below(symbols_), target});
     }
-    if (chance(85))
+    if (chance(70))
       for (std::size_t i = edges_.size(); i > 1; --i) std::swap(edges_[i - 1], edges_[below(i)]);
   }
 

@@ -4,6 +4,7 @@
 
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/workflows/embedded.hpp"
+#include "nerode/cli/workflows/openfst_binary.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/formats/symbol_sets.hpp"
 #include "nerode/formats/text.hpp"
@@ -13,40 +14,33 @@ namespace {
 
 constexpr double kDefaultSeconds = 10;
 
-// Each script runs in a folder with in1.att, in2.att, all.att (every word) and word.att.
+// Each script runs in a folder with in1, in2, all (every word) and word, as .att and for OpenFst as .fst.
 // It prints a result, or "yes" or "no".
 constexpr std::string_view kOpenFstPrelude = R"sh(set -e
-dfa() { fstcompile "$1.att" | fstrmepsilon | fstdeterminize | fstarcsort > "$1.fst"; }
-nfa() { fstcompile "$1.att" "$1.fst"; }
+dfa() { fstrmepsilon "$1.fst" | fstdeterminize | fstarcsort > "$1.dfa"; }
 if_empty() { fstconnect | fstprint > rest.att; if [ -s rest.att ]; then echo "$2"; else echo "$1"; fi; }
 )sh";
 
 const std::map<Claim, std::string_view>& openfst_scripts() {
   static const std::map<Claim, std::string_view> kScripts = {
-      {Claim::Equiv,
-       "dfa in1; dfa in2; s=0; fstequivalent in1.fst in2.fst || s=$?; case $s in 0) echo yes;; 2) echo no;; *) exit "
-       "$s;; esac"},
-      {Claim::Include, "nfa in1; dfa in2; fstdifference in1.fst in2.fst | if_empty yes no"},
-      {Claim::Empty, "fstcompile in1.att | if_empty yes no"},
-      {Claim::Universal, "nfa all; dfa in1; fstdifference all.fst in1.fst | if_empty yes no"},
-      {Claim::Accepts,
-       "nfa in1; fstcompile word.att | fstarcsort --sort_type=olabel | fstintersect - in1.fst | if_empty no yes"},
-      {Claim::Determinize, "fstcompile in1.att | fstrmepsilon | fstdeterminize | fstprint"},
-      {Claim::Minimize, "fstcompile in1.att | fstrmepsilon | fstdeterminize | fstminimize | fstprint"},
-      {Claim::Trim, "fstcompile in1.att | fstconnect | fstprint"},
-      {Claim::Complement, "nfa all; dfa in1; fstdifference all.fst in1.fst | fstprint"},
-      {Claim::Reverse, "fstcompile in1.att | fstreverse | fstprint"},
-      {Claim::Star, "fstcompile in1.att | fstclosure | fstprint"},
-      {Claim::Repeat, "fstcompile in1.att | fstclosure --closure_plus | fstprint"},
-      {Claim::Union, "nfa in1; nfa in2; fstunion in1.fst in2.fst | fstprint"},
-      {Claim::Intersect, "nfa in1; fstcompile in2.att | fstarcsort | fstintersect in1.fst - | fstprint"},
-      {Claim::Difference, "nfa in1; dfa in2; fstdifference in1.fst in2.fst | fstprint"},
-      {Claim::Concat, "nfa in1; nfa in2; fstconcat in1.fst in2.fst | fstprint"}};
+      {Claim::Equiv, "dfa in1; dfa in2; fstequivalent in1.dfa in2.dfa && echo yes || { [ $? = 2 ] && echo no; }"},
+      {Claim::Include, "dfa in2; fstdifference in1.fst in2.dfa | if_empty yes no"},
+      {Claim::Empty, "if_empty yes no < in1.fst"},
+      {Claim::Universal, "dfa in1; fstdifference all.fst in1.dfa | if_empty yes no"},
+      {Claim::Accepts, "fstarcsort in1.fst | fstintersect word.fst - | if_empty no yes"},
+      {Claim::Determinize, "fstrmepsilon in1.fst | fstdeterminize"},
+      {Claim::Minimize, "fstrmepsilon in1.fst | fstdeterminize | fstminimize"},
+      {Claim::Trim, "fstconnect in1.fst"},
+      {Claim::Complement, "dfa in1; fstdifference all.fst in1.dfa"},
+      {Claim::Reverse, "fstreverse in1.fst"},
+      {Claim::Star, "fstclosure in1.fst"},
+      {Claim::Repeat, "fstclosure --closure_plus in1.fst"},
+      {Claim::Union, "fstunion in1.fst in2.fst"},
+      {Claim::Intersect, "fstarcsort in2.fst | fstintersect in1.fst -"},
+      {Claim::Difference, "dfa in2; fstdifference in1.fst in2.dfa"},
+      {Claim::Concat, "fstconcat in1.fst in2.fst"}};
   return kScripts;
 }
-
-// A DFA meets fstminimize as it is, which its manual allows.
-constexpr std::string_view kOpenFstMinimizeDfa = "fstcompile in1.att | fstminimize | fstprint";
 
 // A, B, All and Word are defined before them.
 const std::map<Claim, std::vector<std::string>>& foma_commands() {
@@ -58,7 +52,7 @@ const std::map<Claim, std::vector<std::string>>& foma_commands() {
       {Claim::Accepts, {"regex A & Word;", "test non-null"}},
       {Claim::Determinize, {"read att in1.att", "determinize net"}},
       {Claim::Minimize, {"read att in1.att", "minimize net"}},
-      {Claim::Trim, {"read att in1.att", "prune net"}},
+
       {Claim::Complement, {"regex All - A;"}},
       {Claim::Reverse, {"regex A.r;"}},
       {Claim::Star, {"regex A*;"}},
@@ -163,12 +157,15 @@ std::vector<std::string> Tool::built_in_command(const ToolInput& input, const Te
             folder / "in2.att",
             folder / "all.att",
             folder / "word.att"};
-  const bool is_dfa_to_minimize =
-      claim_ == Claim::Minimize && is_dfa(statement.alphabet, std::get<Automaton>(statement.operands.front()));
-  const std::string script = name_ == "foma"
-                                 ? foma_script(claim_)
-                                 : std::string(kOpenFstPrelude)
-                                       .append(is_dfa_to_minimize ? kOpenFstMinimizeDfa : openfst_scripts().at(claim_));
+  if (name_ == "openfst") {
+    for (const std::string file : {"in1", "in2", "all", "word"})
+      folder.write(file + ".fst", compile_fst(read_file(folder / (file + ".att"))));
+    // A DFA meets fstminimize as it is.
+    if (claim_ == Claim::Minimize && is_dfa(statement.alphabet, std::get<Automaton>(statement.operands.front())))
+      return {"fstminimize", folder / "in1.fst"};
+  }
+  const std::string script =
+      name_ == "foma" ? foma_script(claim_) : std::string(kOpenFstPrelude).append(openfst_scripts().at(claim_));
   return {"bash", "-o", "pipefail", "-c", "cd \"$1\" || exit\n" + script, "bash", folder / ""};
 }
 
@@ -202,6 +199,11 @@ ToolOutput Tool::run(const ToolInput& input) const {
     const std::string_view said = formats::trimmed(finished.output);
     if (is_built_in() && said != "yes" && said != "no") return crashed("it gave no verdict");
     return {.holds = is_built_in() ? said == "yes" : !says_no};
+  }
+  try {
+    if (name_ == "openfst") return {.result = print_fst(finished.output)};
+  } catch (const FormatError& fault) {
+    return crashed(std::string("its result cannot be read: ") + fault.what());
   }
   if (command_.find("{out}") == std::string::npos) return {.result = finished.output};
   if (!std::filesystem::is_regular_file(out)) return crashed("it wrote no result");
