@@ -9,7 +9,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     nlohmann-json3-dev libpugixml-dev libicu-dev libzstd-dev nettle-dev libgraphviz-dev graphviz)
   peer_packages=(libfst-tools foma)
   test_packages=('libcatch2-dev|catch2' libpcre2-dev "${peer_packages[@]}" libautomaton-java default-jdk-headless
-    git parallel python3 sqlite3 file man-db)
+    git parallel python3 sqlite3 file man-db bsdutils chromium dpkg-dev make)
 }
 
 is_installed() {

@@ -33,10 +33,26 @@ endfunction()
 
 nerode_tests(model nerode_json)
 nerode_tests(checker)
+add_dependencies(test_checker nerode-check)
 nerode_tests(prove)
+nerode_tests(project)
 nerode_tests(formats PkgConfig::pcre2)
 nerode_tests(db nerode_db SQLite::SQLite3)
 nerode_tests(cli nerode_workflows SQLite::SQLite3 pugixml::pugixml)
 if(TARGET test_cli)
   add_dependencies(test_cli nerode nerode-check)
+endif()
+
+# Built here so that the warnings and the linters cover it.
+add_executable(prove_check_store ../examples/library/prove_check_store.cpp)
+nerode_configure(prove_check_store)
+set_target_properties(prove_check_store PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(prove_check_store PRIVATE nerode_db nerode_formats nerode_prove)
+
+# These build other projects, which have no sanitizers to link with.
+if(NOT NERODE_SANITIZE)
+  foreach(way installed fetched checker-only)
+    add_test(NAME "install: ${way}" COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/${way}.sh ${PROJECT_BINARY_DIR})
+    set_tests_properties("install: ${way}" PROPERTIES COST 100)
+  endforeach()
 endif()

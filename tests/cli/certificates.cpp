@@ -1,0 +1,103 @@
+// Moving, showing and explaining certificates, and drawing.
+#include "nerode/cli/workflows/explanation.hpp"
+#include "nerode/tests/cli/running.hpp"
+#include "nerode/tests/support/samples.hpp"
+
+namespace nerode::test {
+
+TEST_CASE("a certificate keeps its id through export and import, in both forms") {
+  const Workplace here;
+  const std::string id = here.id_of("include -e abb ends-in-abb.mata");
+  for (const std::string file : {"c.ncert", "c.json"}) {
+    here.said("nerode export " + id.substr(0, 6) + " -o " + file);
+    CHECK(here.ask("import " + file + " --db " + file + ".db")["imported"] == Json{id});
+    here.ask("verify " + file + " --against -e abb ends-in-abb.mata");
+    CHECK_THAT(here.said("nerode verify " + file + " --against -e abb abb-by-hand.mata", 1),
+               has_text("operand 2 is another"));
+    CHECK_THAT(here.said("nerode verify " + file + " --against -e abb ends-in-abb.mata --alphabet ab", 1),
+               has_text("alphabet"));
+  }
+  CHECK(here.said("nerode-check c.ncert >/dev/null && sha256sum c.ncert").substr(0, 64) == id);
+}
+
+TEST_CASE("a forged or damaged certificate is neither verified nor imported") {
+  const Workplace here;
+  here.ask("equiv -e a -e a --no-store --certificate true.json");
+  Json forged = Json::parse(here.read("true.json"));
+  forged["statement"]["operands"][1]["sets"][0]["bounds"] = {0, 97};
+  here.write("false.json", forged.dump());
+  here.write("junk.ncert", "junk");
+  CHECK_THAT(here.said("nerode verify false.json", 1), has_text("rejected"));
+  CHECK_THAT(here.said("nerode verify junk.ncert", 2), has_text("malformed"));
+  CHECK(here.ask("import junk.ncert false.json true.json", 1)["refused"].size() == 2);
+  CHECK(here.stored() == 1);
+}
+
+TEST_CASE("show checks again, and can write the result") {
+  const Workplace here;
+  const std::string id = here.id_of("minimize third-a.mata -o first.mata");
+  CHECK_THAT(here.said("nerode show " + id + " -o again.mata --full"), has_text("state 5 is c"));
+  CHECK(here.read("again.mata") == here.read("first.mata"));
+  CHECK(here.ask("show " + id)["operands"][0]["sha256"] == here.said("sha256sum third-a.mata").substr(0, 64));
+  here.said("sqlite3 nerode.db 'UPDATE certificates SET states = 2'");
+  CHECK_THAT(here.said("nerode show " + id, 1), has_text("column states"));
+  CHECK(here.ask("audit", 1)["faults"][0]["subject"] == id);
+}
+
+TEST_CASE("explain speaks in the input's own state names") {
+  const Workplace here;
+  const auto explained = [&](const std::string& arguments, const std::string& options = "") {
+    return here.said("nerode explain " + here.id_of(arguments) + ' ' + options);
+  };
+  CHECK_THAT(explained("minimize ends-in-abb.mata"), has_text("q3 (from {wait, done}): \"abb\""));
+  CHECK_THAT(explained("minimize third-a.mata"), has_text("stands for {c0, c3}"));
+  CHECK_THAT(explained("include abb-by-hand.mata ends-in-abb.mata"), has_text("ab ⊆ {wait, two}"));
+  CHECK_THAT(explained("to-regex ends-in-abb.mata --algorithm arden"), has_text("R^(X+two)(one, done) = bb"));
+  for (const std::string algorithm : {"auto", "table-filling"}) {
+    CHECK_THAT(explained("minimize third-a.mata --algorithm " + algorithm, "--states c1 c5"),
+               has_text("\"a\"\n  accepted by  c5"));
+    CHECK_THAT(explained("minimize third-a.mata --algorithm " + algorithm, "--states c1 c4"), has_text("equivalent"));
+  }
+  const std::string large = "minimize -e '[ab]*a[ab]{6}'";
+  CHECK_THAT(explained(large), has_text("112 more (--full shows all)"));
+  CHECK(explained(large, "--full").size() > 20 * explained(large).size());
+}
+
+TEST_CASE("every kind of certificate can be explained and presented") {
+  for (std::uint64_t seed = 0; seed < 25 * kClaims.size(); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Statement question = random.question(static_cast<Claim>(seed % kClaims.size()));
+    if (question.claim == Claim::Minimize && random.chance(50))
+      question.result = question.operands.front() = random.dfa(2);
+    const std::vector<Algorithm> algorithms = algorithms_for(question.claim);
+    const cli::Answer answer = cli::solve(
+        question, {.algorithm = algorithms.empty() || random.chance(50) ? Algorithm::Auto : random.pick(algorithms)});
+    REQUIRE(cli::explain(answer, true).ends_with("∎\n"));
+    REQUIRE(cli::present(answer, cli::is_judgement(answer), true).json["certificate"] == answer.id());
+  }
+}
+
+TEST_CASE("convert goes between any two formats") {
+  const Workplace here;
+  here.write("start.mata", "@NFA-explicit\n%Epsilon e\n%Initial p q\n%Final r\np a q\nq b q\nq e r\n");
+  here.said(R"(set -e; from=start.mata
+    for extension in att ba dot jff json re tmb vtf mata; do nerode convert $from -o next.$extension; from=next.$extension; done
+    nerode equiv next.mata -e 'a?b*')");
+}
+
+TEST_CASE("draw marks a counterexample's run and colours the classes") {
+  const Workplace here;
+  const std::string id = here.id_of("equiv ends-in-abb.mata abb-by-hand.mata", 1);
+  const std::string marked = here.said("nerode draw abb-by-hand.mata --counterexample " + id);
+  CHECK_THAT(marked, has_text(R"("abb" -> "none" [label="a, b", color=crimson)"));
+  CHECK_THAT(marked, has_text("is not accepted"));
+  CHECK(here.said("nerode draw third-a.mata --classes | grep -o 'fillcolor=[^]]*' | sort -u | wc -l") == "3\n");
+  here.said("nerode draw -e '[a-z<]+\"' -o p.svg && nerode draw third-a.mata -o p.PNG");
+  CHECK_THAT(here.read("p.svg"), has_text(">[&lt;a&#45;z]</text>"));
+  CHECK(here.read("p.PNG").starts_with("\x89PNG"));
+  CHECK_THAT(here.said("nerode draw ends-in-abb.mata --classes", 2), has_text("needs a DFA"));
+  CHECK_THAT(here.said("nerode draw -e 'a{3000}' -o big.svg", 3), has_text("too many"));
+}
+
+}  // namespace nerode::test

@@ -1,0 +1,135 @@
+// Cross-checking, with the real tools.
+#include <algorithm>
+
+#include "nerode/certificates/prove/theory.hpp"
+#include "nerode/cli/workflows/openfst_binary.hpp"
+#include "nerode/cli/workflows/specimens.hpp"
+#include "nerode/tests/cli/running.hpp"
+#include "nerode/tests/support/samples.hpp"
+
+namespace nerode::test {
+namespace {
+
+void expect_agreement(const std::string& tool, const std::vector<std::string>& claims, int count) {
+  const Workplace here;
+  for (const std::string& claim : claims)
+    CHECK(here.ask("crosscheck " + claim + " --tool " + tool + " --count " + std::to_string(count))["cases"] == count);
+}
+
+}  // namespace
+
+TEST_CASE("generated inputs have what breaks tools") {
+  std::map<std::string, int> seen;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Statement input = cli::generate_input(Claim::Equiv, cli::Specimens::Any, false, seed);
+    const auto& first = std::get<Automaton>(input.operands.front());
+    const auto states_of = [](const Certificate& made) {
+      return std::get<Automaton>(made.statement.result.value()).states;
+    };
+    const State connected = states_of(dfa_connected(input.alphabet, first));
+    const State trimmed = states_of(nfa_trim(input.alphabet, first));
+    const bool is_deterministic = is_dfa(input.alphabet, first);
+    seen["partial DFA"] += int{is_deterministic && first.labels.size() < first.states * first.sets.size()};
+    seen["twins"] += int{is_deterministic && states_of(dfa_minimize(input.alphabet, first)) < trimmed};
+    seen["unreachable"] += int{connected < first.states};
+    seen["dead"] += int{trimmed < connected};
+    seen["empty"] += int{trimmed == 0};
+    seen["ε"] += int{std::ranges::count(first.labels, kEpsilon) > 0};
+    seen["unused symbol"] += int{std::ranges::count(first.labels, 0) == 0};
+    seen["unsorted"] += int{!std::ranges::is_sorted(first.sources)};
+    ++seen[prove(input).statement.holds ? "equivalent" : "different"];
+    REQUIRE(is_dfa(
+        input.alphabet,
+        std::get<Automaton>(cli::generate_input(Claim::Minimize, cli::Specimens::Dfas, false, seed).operands.front())));
+  }
+  for (const auto& entry : seen) {
+    CAPTURE(entry.first);
+    CHECK(entry.second >= 10);
+  }
+}
+
+TEST_CASE("shrinking ends at a smallest failing input") {
+  const auto fails = [](const Statement& input) {
+    return nfa_run(input.alphabet, std::get<Automaton>(input.operands.front()), word_of("ab")).accepted;
+  };
+  const Automaton large = std::get<Automaton>(dfa_minimize(letters(2), pattern(".*a.{6}|ab")).statement.result.value());
+  const Statement small = cli::shrink(statement(Claim::Minimize, letters(2), {large}), fails);
+  CHECK(fails(small));
+  CHECK(std::get<Automaton>(small.operands.front()).labels.size() == 2);
+}
+
+TEST_CASE("OpenFst's own programs agree with the binary form that the adapter writes and reads") {
+  const Workplace here;
+  const std::string text = "0\t2\t7\t7\n0\t1\t0\t0\n1\n2\t1\t3\t3\n";
+  here.write("ours.fst", cli::compile_fst(text));
+  CHECK(here.said("fstprint ours.fst | tee in.att") == text);
+  const std::string reversed = here.said("fstcompile in.att | fstreverse | tee theirs.fst | fstprint");
+  CHECK(cli::print_fst(here.read("theirs.fst")) == reversed);
+}
+
+TEST_CASE("the fault of OpenFst 1.7.9's fstminimize is found, shrunk, stored and written as a suite") {
+  const Workplace here;
+  here.write("known.att", "0 1 2 2\n0 1 1 1\n1 0 1 1\n1 1 2 2\n0\n1\n");
+  const std::string minimize = " | fstminimize | fstprint > out.att; nerode certify minimize in.att --result out.att";
+  const bool has_fault = here.run("cp known.att in.att; fstcompile in.att" + minimize).status == 1;
+  const Json found = here.ask("crosscheck minimize --tool openfst --count 12 --suite found", has_fault ? 1 : 0);
+  if (!has_fault) return;
+  CHECK_THAT(found["failures"][0]["reason"], has_text("states 0 and 1 are equivalent"));
+  here.write("in.att", found["failures"][0]["inputs"][0].get<std::string>());
+  here.said("fstcompile in.att" + minimize, 1);
+  here.said("fstcompile in.att | fstarcsort" + minimize);
+  CHECK(here.ask("show " + found["failures"][0]["certificate"].get<std::string>())["flaw"] == "equivalent-states");
+  CHECK(here.ask("batch found/suite.jsonl")["passed"] == found["failures"].size());
+}
+
+TEST_CASE("OpenFst agrees on its other operations") {
+  expect_agreement("openfst",
+                   {"equiv", "include", "empty", "universal", "accepts", "determinize", "trim", "complement", "reverse",
+                    "star", "repeat", "union", "intersect", "difference", "concat"},
+                   4);
+}
+
+TEST_CASE("foma agrees") {
+  expect_agreement("foma",
+                   {"equiv", "include", "empty", "universal", "accepts", "complement", "reverse", "star", "repeat",
+                    "union", "intersect", "difference", "xor", "concat"},
+                   8);
+}
+
+TEST_CASE("brics agrees") {
+  expect_agreement("brics", {"equiv", "include", "accepts", "minimize", "complement", "concat"}, 6);
+}
+
+TEST_CASE("a right command is not refuted, in any format") {
+  const Workplace here;
+  for (const std::string format : {"mata", "att", "foma", "ba", "jff", "dot", "json", "timbuk"})
+    here.ask("crosscheck union --count 8 --exchange " + format + " --command 'nerode union {in} {in2} -o {out} --to " +
+             format + " --no-store'");
+  here.ask("crosscheck accepts --count 10 --command 'nerode accepts {in} --word-symbols {word} --no-store'");
+  here.ask("crosscheck to-regex --count 10 --command 'nerode to-regex {in} --no-store'");
+  CHECK(here.stored() == 0);
+}
+
+TEST_CASE("a wrong verdict, a crash and a time-out are findings, and the run goes on") {
+  const Workplace here;
+  const Json wrong = here.ask("crosscheck empty --count 6 --command 'true {in}' --suite found", 1);
+  CHECK_THAT(wrong["failures"][0]["reason"], has_text("it said yes, but: Not empty"));
+  CHECK(here.ask("batch found/suite.jsonl")["failed"] == 0);
+  const Json crashed = here.ask("crosscheck reverse --count 3 --command 'echo oops {in} >&2; kill -SEGV $$'", 1);
+  CHECK(Json{crashed["cases"], crashed["crashed"], crashed["refuted"]} == Json{3, 3, 0});
+  CHECK_THAT(crashed["failures"][0]["reason"], has_text("status 139: oops"));
+  CHECK(here.ask("crosscheck star --count 2 --command 'echo junk {in}'", 1)["crashed"] == 2);
+  CHECK(here.ask("crosscheck star --count 2 --timeout 0.1 --command 'sleep 60 # {in}'", 1)["timed_out"] == 2);
+  CHECK_THAT(here.said("nerode crosscheck xor --tool openfst", 2), has_text("no operation"));
+}
+
+TEST_CASE("the user's files and words stay text for the shell") {
+  const Workplace here;
+  here.said("mkdir \"t'; touch broken; '\"; cp third-a.mata '$(touch broken).mata'");
+  here.said(
+      R"sh(TMPDIR="t'; touch broken; '" nerode crosscheck accepts '$(touch broken).mata' --word-symbols '$(touch broken) ;' --command '! test -f {in} -a -n {word}')sh");
+  CHECK_FALSE(here.has("broken"));
+  CHECK(here.ask("crosscheck equiv --tool foma third-a.mata third-a.mata -e '\\p{L}+' -e '\\w+'")["cases"] == 2);
+}
+
+}  // namespace nerode::test

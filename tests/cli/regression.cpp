@@ -1,0 +1,192 @@
+// Suites, runs and reports.
+#include <pugixml.hpp>
+
+#include "nerode/tests/cli/running.hpp"
+
+namespace nerode::test {
+namespace {
+
+std::string case_line(const std::string& name, const std::vector<std::string>& arguments,
+                      const Json& expect = nullptr) {
+  return Json{{"name", name}, {"args", arguments}, {"expect", expect}}.dump() + '\n';
+}
+
+std::string counting_suite(int cases) {
+  std::string suite;
+  for (int n = 1; n <= cases; ++n)
+    suite += case_line("n" + std::to_string(n), {"include", "-e", "a{" + std::to_string(n) + "}", "rule.re"}, true);
+  return suite;
+}
+
+const std::vector<std::string> kExploding = {"determinize", "-e", "[ab]*a[ab]{40}"};
+
+}  // namespace
+
+TEST_CASE("a bad or exploding case is reported and the rest go on") {
+  const Workplace here;
+  std::vector<std::string> many_states = kExploding;
+  many_states.insert(many_states.end(), {"--max-states", "100"});
+  here.write("in/suite.jsonl",
+             case_line("slow", kExploding) + case_line("large", many_states) + "not json\n\n" +
+                 case_line("missing", {"empty", "no.mata"}) +
+                 case_line("wrong <&\">", {"equiv", "-e", "a", "-e", "b"}, true) +
+                 case_line("no", {"empty", "../third-a.mata"}, false) + case_line("no", {"empty", "-e", "a"}) +
+                 case_line("store", {"prune", "--keep", "0"}) + case_line("any", {"empty", "-e", "a"}));
+  const Json run = here.ask("batch in/suite.jsonl --run r --timeout 0.5 --junit out.xml", 1);
+  CHECK(Json{run["cases"], run["passed"], run["failed"], run["errors"], run["unknown"]} == Json{9, 2, 5, 4, 2});
+  CHECK(here.said("sqlite3 nerode.db \"SELECT status, message FROM results WHERE name = 'line 3'\"")
+            .starts_with("error|in/suite.jsonl:3: the line is not JSON"));
+  CHECK(here.said("sqlite3 nerode.db 'SELECT run, cases, passed, failed, unknown FROM run_totals'") == "r|9|2|5|2\n");
+  CHECK(here.said("sqlite3 nerode.db 'SELECT first_operand, second_operand FROM answers WHERE claim = \"equiv\"'") ==
+        "-e a|-e b\n");
+  pugi::xml_document junit;
+  REQUIRE(junit.load_file(here.path("out.xml").c_str()));
+  CHECK(junit.select_nodes("//testcase").size() == 9);
+  CHECK(std::string(junit.select_node("//testcase[failure]").node().attribute("name").value()) == "wrong <&\">");
+  CHECK(here.ask("audit")["invalid"] == 0);
+}
+
+#ifndef NERODE_SANITIZE
+TEST_CASE("each case has its own memory") {
+  const Workplace here;
+  here.write("suite.jsonl", case_line("huge", kExploding) + case_line("small", {"empty", "-e", "a"}));
+  const Json run = here.ask("batch suite.jsonl --jobs 1 --max-memory 64", 3);
+  CHECK(run["passed"] == 1);
+  CHECK_THAT(run["problems"][0]["message"], has_text("memory limit"));
+}
+#endif
+
+TEST_CASE("only an unchanged case with a sound certificate is reused") {
+  const Workplace here;
+  here.write("suite.jsonl", counting_suite(6));
+  here.write("rule.re", "a*");
+  CHECK(here.ask("batch suite.jsonl --run one")["reused"] == 0);
+  CHECK(here.ask("batch suite.jsonl --run two")["reused"] == 6);
+  here.said(
+      "sqlite3 nerode.db \"UPDATE chunks SET data = x'00' WHERE certificate = 1; UPDATE cases SET certificate = 3 "
+      "WHERE certificate = 2\"");
+  CHECK(here.ask("batch suite.jsonl --run three")["reused"] == 4);
+  CHECK(here.ask("audit")["invalid"] == 0);
+  here.write("rule.re", "(aa)*");
+  const Json changed = here.ask("batch suite.jsonl --run four", 1);
+  CHECK(Json{changed["reused"], changed["failed"]} == Json{0, 3});
+}
+
+TEST_CASE("an interrupted run leaves the store whole, and resumes") {
+  const Workplace here;
+  here.write("suite.jsonl", counting_suite(5) + case_line("waits", {"empty", "last.re"}));
+  here.write("rule.re", "a*");
+  // The last case blocks on a pipe, so the run cannot end by itself.
+  const std::string said = here.said(R"sh(mkfifo last.re; set -m
+    nerode batch suite.jsonl --run r --jobs 1 &
+    until [ "$(nerode log 2>/dev/null | wc -l)" = 5 ]; do sleep 0.05; done
+    kill -INT %1; wait %1)sh",
+                                     130);
+  CHECK_THAT(said, has_text("interrupted with 5 cases stored"));
+  CHECK_FALSE(here.has("nerode.db-journal"));
+  here.said("rm last.re; echo b > last.re");
+  const Json resumed = here.ask("batch suite.jsonl --run r");
+  CHECK(Json{resumed["cases"], resumed["reused"]} == Json{6, 5});
+}
+
+TEST_CASE("a suite as Windows saves it is the same suite") {
+  const Workplace here;
+  here.write("plain.jsonl", counting_suite(3));
+  here.write("rule.re", "a*");
+  here.said(R"(sed 's/$/\r/' plain.jsonl | iconv -t UTF-16 > wide.jsonl)");
+  CHECK(here.ask("batch wide.jsonl")["passed"] == 3);
+}
+
+TEST_CASE("diff names changed verdicts and languages, each with a word") {
+  const Workplace here;
+  const std::string common = case_line("verdict", {"accepts", "rule.re", "--word", "b"}) +
+                             case_line("language", {"minimize", "rule.re"}) +
+                             case_line("same language", {"intersect", "rule.re", "-e", "a*"}) +
+                             case_line("pattern", {"to-regex", "rule.re"}) + case_line("names", {"trim", "named.ba"});
+  here.write("suite.jsonl", common + case_line("dropped", {"empty", "-e", "a"}));
+  here.write("rule.re", "a*");
+  here.write("named.ba", "go,p->p\n");
+  here.ask("batch suite.jsonl --run before");
+  here.write("suite.jsonl", common + case_line("new", {"empty", "-e", "a"}));
+  here.write("rule.re", "a*|b");
+  here.write("named.ba", "go,p->p\nat,p->p\n");
+  here.ask("batch suite.jsonl --run after");
+  const Json difference = here.ask("diff before after", 1);
+  CHECK(difference["changed"] == Json{"verdict", "language", "pattern", "names"});
+  for (const Json& change : difference["changes"])
+    CHECK(change["word"] == Json{change["name"] == "names" ? "at" : "b"});
+  CHECK(Json{difference["added"], difference["removed"]} == Json::array({{"new"}, {"dropped"}}));
+  here.ask("show " + difference["changes"][1]["certificate"].get<std::string>());
+  CHECK(here.ask("diff after after")["changed"].empty());
+  CHECK_THAT(here.said("nerode diff before never", 2), has_text("no run is called 'never'"));
+}
+
+TEST_CASE("shards give each case once, and merge into one run") {
+  const Workplace here;
+  here.write("suite.jsonl", counting_suite(10));
+  here.write("rule.re", "a*");
+  here.said("for i in 1 2 3; do nerode batch suite.jsonl --run r --shard $i/3 --db $i.db || exit; done");
+  CHECK(here.ask("merge 1.db 2.db 3.db")["valid"] == 10);
+  here.ask("merge 1.db nerode.db");
+  CHECK(here.ask("runs")["runs"][0]["passed"] == 10);
+  CHECK(here.stored("--run r") == 10);
+}
+
+TEST_CASE("the example of GNU parallel, and the script for Slurm, run a suite in shards") {
+  const Workplace here;
+  here.said(R"(cp -r "$SOURCE"/examples/{regression,shards} .; shards/parallel.sh regression/suite.jsonl one 3)");
+  here.said(
+      R"(for i in 1 2; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_COUNT=2 bash shards/slurm-array.sh regression/suite.jsonl two || exit; done
+    nerode merge two-*.db)");
+  CHECK(here.ask("diff one two")["added"].empty());
+  CHECK(here.ask("runs")["runs"][1]["passed"] == 5);
+}
+
+TEST_CASE("runs are pruned on request only") {
+  const Workplace here;
+  here.write("suite.jsonl", counting_suite(2));
+  here.said(
+      R"(for rule in 'a*' 'a+' '.*'; do echo "$rule" > rule.re; nerode batch suite.jsonl --run "$rule" || exit; done)");
+  here.said("nerode prune", 2);
+  CHECK(here.ask("prune --before 2000")["runs"].empty());
+  CHECK(here.ask("prune --keep 2") == Json{{"runs", {"a*"}}, {"certificates", 2}});
+  CHECK(here.ask("prune '.*'")["certificates"] == 2);
+  CHECK(here.stored() == 2);
+}
+
+TEST_CASE("a store that cannot be written can be audited") {
+  const Workplace here;
+  here.said("mkdir theirs; nerode equiv -e a -e a --db theirs/s.db; chmod -R a-w theirs; cp theirs/s.db before");
+  CHECK(here.ask("audit --db theirs/s.db")["valid"] == 1);
+  here.said("chmod u+w theirs; cmp before theirs/s.db && test \"$(ls theirs)\" = s.db");
+}
+
+TEST_CASE("in a browser, a report shows markup as text and filters its rows") {
+  const Workplace here;
+  const std::string hostile =
+      "</summary><script>document.title='broken'</script><img src=x onerror=\"document.title='broken'\"><!--rows-->";
+  here.write("odd.ba", "<b,<i->\"&amp;\n");
+  here.write("suite.jsonl", case_line(hostile, {"equiv", "-e", "<h1>x</h1>", "odd.ba"}, true) +
+                                case_line("plain", {"minimize", "third-a.mata"}) + case_line("bad", {"empty", "<u>"}));
+  here.ask("batch suite.jsonl --run '<i>run'", 1);
+  CHECK(here.ask("report --run '<i>run' -o page.html")["rows"] == 3);
+  CHECK(here.ask("report -o store.html")["rows"] == 2);
+  const auto in_browser = [&](const std::string& filter) {
+    return here.said(
+        "chromium $([ $(id -u) = 0 ] && echo --no-sandbox) --headless --disable-gpu --disable-quic --no-first-run "
+        "--disable-background-networking "
+        "--disable-component-update --disable-sync --user-data-dir=profile --dump-dom \"file://$PWD/page.html#" +
+        filter + "\" 2>/dev/null");
+  };
+  const std::string page = in_browser("status=failed");
+  CHECK_THAT(page, has_text("<title>Nerode run &lt;i&gt;run</title>"));
+  CHECK_THAT(page, has_text("&lt;/summary&gt;&lt;script&gt;"));
+  CHECK_THAT(page, has_text(">1 of 3</output>"));
+  CHECK_THAT(page, has_text("<img alt=\"odd.ba\" src=\"data:image/svg+xml,"));
+  for (const std::string tag : {"<h1>x", "<u>", "<i>", "<img src"}) CHECK_THAT(page, !has_text(tag));
+  CHECK_THAT(in_browser("text=nothing-has-this"), has_text(">0 of 3</output>"));
+  here.said("sqlite3 nerode.db 'UPDATE certificates SET holds = 1'");
+  CHECK(here.ask("report -o store.html", 1)["invalid"] == 1);
+}
+
+}  // namespace nerode::test
