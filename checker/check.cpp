@@ -20,7 +20,7 @@ namespace checker {
 static void check_proof(const Certificate& certificate, Meter& meter, std::string& place) {
   place = "statement";
   const Letters letters(certificate.statement.alphabet, certificate.proof.letters, meter);
-  check_form(certificate.statement);
+  check_form(certificate.statement, meter);
   Terms terms(certificate, letters, meter);
   std::deque<Fact> facts;
   for (const Step& step : certificate.proof.steps) {

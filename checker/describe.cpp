@@ -1,5 +1,6 @@
 // A verified statement in words.
 #include <ostream>
+#include <span>
 #include <sstream>
 
 #include "nerode/checker/check.hpp"
@@ -53,9 +54,8 @@ void print_parts(std::ostream& out, const Automaton& automaton) {
   print_numbers(out, "  starts", automaton.starts);
   print_numbers(out, "  accepting", automaton.accepting);
   for (std::size_t i = 0; i < automaton.sources.size(); ++i) {
-    const std::string label =
-        automaton.labels[i] == kEpsilon ? "epsilon" : "set " + std::to_string(automaton.labels[i]);
-    out << "  " << automaton.sources[i] << " -> " << automaton.targets[i] << " on " << label << '\n';
+    out << "  " << automaton.sources[i] << " -> " << automaton.targets[i] << " on ";
+    out << (automaton.labels[i] == kEpsilon ? "epsilon" : "set " + std::to_string(automaton.labels[i])) << '\n';
   }
 }
 
@@ -73,12 +73,9 @@ void print_parts(std::ostream& out, const Expression& expression) {
 
 void print_language(std::ostream& out, char name, const Language& language) {
   out << name << ' ' << sized(language) << '\n';
-  std::visit(
-      [&](const auto& written) {
-        for (std::size_t i = 0; i < written.sets.size(); ++i) print_set(out << "  set " << i << ':', written.sets[i]);
-        print_parts(out, written);
-      },
-      language);
+  const std::span sets = std::visit([](const auto& written) { return std::span(written.sets); }, language);
+  for (std::size_t i = 0; i < sets.size(); ++i) print_set(out << "  set " << i << ':', sets[i]);
+  std::visit([&](const auto& written) { print_parts(out, written); }, language);
 }
 
 std::string worded(const std::string& kind, const Finding& finding, const Alphabet& alphabet) {

@@ -23,16 +23,18 @@ inline void check_names(const Alphabet& alphabet) {
   std::set<std::string_view> seen;
   for (const std::string& name : alphabet.variables.empty() ? alphabet.names : alphabet.variables)
     require(seen.insert(name).second, "the alphabet has a name twice");
+  require(!seen.contains(""), "the alphabet has an empty name");
   const auto starts_character = [](unsigned char byte) { return (byte & 0xC0U) != 0x80; };
   for (const std::string& name : alphabet.names)
     require(std::ranges::count_if(name, starts_character) > 1, "a symbol's name is not longer than a character");
 }
 
-// Confirms that the symbol has a name in the alphabet.
-inline void check_named(const Alphabet& alphabet, Symbol symbol) {
+// Confirms that the symbol has a name in the alphabet. Spelling a word out repeats names, so each use is counted.
+inline void check_named(const Alphabet& alphabet, Symbol symbol, Meter& meter) {
   const std::size_t bits = alphabet.variables.size();
-  require(symbol < (bits > 0 ? std::size_t{1} << bits : kFirstName + alphabet.names.size()), "symbol {} has no name",
-          symbol);
+  const std::size_t named = bits > 0 ? std::size_t{1} << bits : kFirstName + alphabet.names.size();
+  require(symbol < named, "symbol {} has no name", symbol);
+  meter.hold(8 * symbol_name(alphabet, symbol).size());
 }
 
 class Letters {
@@ -40,7 +42,7 @@ class Letters {
   Letters(const Alphabet& alphabet, const std::vector<SymbolSet>& letters, Meter& meter) : meter_(meter) {
     check_names(alphabet);
     check_set(alphabet.symbols);
-    if (!alphabet.symbols.bounds.empty()) check_named(alphabet, alphabet.symbols.bounds.back() - 1);
+    if (!alphabet.symbols.bounds.empty()) check_named(alphabet, alphabet.symbols.bounds.back() - 1, meter);
     for (const SymbolSet& letter : letters) {
       check_set(letter);
       require(!letter.bounds.empty(), "letter {} is empty", count());
@@ -79,7 +81,7 @@ class Letters {
       }
     }
     const std::size_t pieces_met = letters.size();
-    meter_.spend(16 * pieces_met);
+    meter_.spend(16 * (1 + set.bounds.size() + pieces_met));
     std::ranges::sort(letters);
     letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
     std::size_t pieces_needed = 0;

@@ -22,6 +22,12 @@ int fail(int status, const std::string& message) {
   return status;
 }
 
+double number_or_zero(const std::string& text) {
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  return *end == '\0' ? number : 0;
+}
+
 int check_file(const std::string& path, double effort, bool show) {
   std::ifstream file(path, std::ios::binary);
   std::string bytes;
@@ -48,7 +54,7 @@ int run(const std::vector<std::string>& arguments) {
     if (argument == "--show")
       show = true;
     else if (argument == "--effort" && i + 1 < arguments.size())
-      effort = std::strtod(arguments[++i].c_str(), nullptr);
+      effort = number_or_zero(arguments[++i]);
     else if (argument.starts_with('-'))
       return fail(2, "cannot use " + argument + " here; see --help");
     else

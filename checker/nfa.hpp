@@ -38,9 +38,9 @@ class Nfa {
   // The automaton whose moves `list(add)` names by calling add(source, letter, target). It is called twice.
   template <class List>
   static Nfa from_moves(State states, Numbers starts, const Numbers& accepting, Meter& meter, const List& list) {
-    meter.hold(16 * std::uint64_t{states});
+    meter.hold(16 * (std::uint64_t{states} + starts.size()));
     std::vector<std::size_t> first(std::size_t{states} + 2);
-    list([&](State source, Letter /*letter*/, State /*target*/) {
+    list([&](std::size_t source, Letter /*letter*/, State /*target*/) {
       meter.hold(sizeof(Move));
       ++first[source + 2];
     });
@@ -85,8 +85,7 @@ class Nfa {
   // In a DFA, the state size() is the dead state that missing moves lead to.
   [[nodiscard]] bool has_choice(State state) const {
     const auto row = moves(state);
-    return (!row.empty() && row.back().letter == kEpsilon) ||
-           std::ranges::adjacent_find(row, {}, &Move::letter) != row.end();
+    return std::ranges::adjacent_find(row, {}, &Move::letter) != row.end() || !moves(state, kEpsilon).empty();
   }
 
   [[nodiscard]] bool is_deterministic() const {

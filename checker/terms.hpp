@@ -66,6 +66,7 @@ class Terms {
     require(automaton.names.empty() || automaton.names.size() == automaton.states, "not every state has one name");
     for (const Numbers* states : {&automaton.starts, &automaton.accepting, &automaton.sources, &automaton.targets})
       for (const State state : *states) require(state < automaton.states, "an automaton has no state {}", state);
+    for (const SymbolSet& set : automaton.sets) check_set(set);
     for (const std::uint32_t label : automaton.labels)
       require(label == kEpsilon || label < automaton.sets.size(), "an automaton has no set {}", label);
     numbered_.push_back(make({.op = kAutomatonLeaf, .number = static_cast<std::uint32_t>(automata_.size())}));

@@ -24,7 +24,6 @@ inline bool refutes(Flaw flaw, Claim claim) {
 inline TermId all_words(const Context& context) {
   Numbers letters(context.letters.count());
   std::iota(letters.begin(), letters.end(), 0);
-  context.meter.spend(letters.size());
   return context.terms.make({Op::Star, context.terms.symbols(letters)});
 }
 
@@ -86,7 +85,7 @@ inline void check_properties(const Context& context) {
 }
 
 // Confirms that the statement has the parts that its claim and flaw speak of, and no others.
-inline void check_form(const Statement& statement) {
+inline void check_form(const Statement& statement, Meter& meter) {
   const Claim claim = statement.claim;
   const Flaw flaw = statement.flaw;
   require(statement.operands.size() == traits_of(claim).operands, "the claim takes {} operands",
@@ -98,7 +97,7 @@ inline void check_form(const Statement& statement) {
           "the flaw does not fit the claim and the verdict");
   require(statement.word.empty() || claim == Claim::Accepts || is_word_flaw(flaw),
           "the statement has no use for a word");
-  for (const Symbol symbol : statement.word) check_named(statement.alphabet, symbol);
+  for (const Symbol symbol : statement.word) check_named(statement.alphabet, symbol, meter);
   const std::size_t states = std::size_t{flaw >= Flaw::Nondeterministic} + std::size_t{flaw == Flaw::EquivalentStates};
   require(statement.states.size() == states || (flaw == Flaw::Nondeterministic && statement.states.empty()),
           "the flaw should name {} states", states);

@@ -14,7 +14,7 @@ inline Fact apply(const rule::Run& /*witness*/, const Context& context) {
   for (const Symbol symbol : context.statement.word) {
     const Letter letter = context.letters.of(symbol);
     if (letter == kNone) return {Kind::NotMember, premise.term};
-    context.meter.spend(4 * current.members().size());
+    context.meter.spend(8 + 4 * current.members().size());
     next.clear();
     for (const State state : current.members())
       for (const Move move : premise.nfa.moves(state, letter)) next.push_back(move.target);
@@ -32,7 +32,7 @@ inline Fact apply(const rule::Identical& /*witness*/, const Context& context) {
 // Lemma: say that (p, S) covers (p, T) if S is a subset of T. Let every pair (p, S) have an accepting state
 // in S if p accepts, and for each move p -a-> q let some pair cover (q, the successors of S on a). By induction
 // on words, S accepts all that p does. If the starts are covered too, the left language is in the right one.
-// A simulation is the case in which every set has one member.
+// The successors of S are those of its ε-closure. A simulation is the case in which every set has one member.
 inline Fact apply(const rule::Antichain& witness, const Context& context) {
   const Nfa& left = context.epsilon_free(0).nfa;
   const Nfa& right = context.automaton(1).nfa;
@@ -74,7 +74,8 @@ inline Fact apply(const rule::Antichain& witness, const Context& context) {
     }
     std::ranges::sort(demands);
     demands.erase(std::unique(demands.begin(), demands.end()), demands.end());
-    successors.gather(sets[i]);
+    image.assign_closure(sets[i]);  // each member once, however often the witness lists it
+    successors.gather(image.members());
     Letter current = kNone;
     for (const auto& [letter, set] : demands) {
       if (letter != std::exchange(current, letter)) image.assign_closure(successors.on(letter));

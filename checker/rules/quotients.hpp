@@ -90,13 +90,11 @@ inline Fact apply(const rule::Refutation& witness, const Context& context) {
   const Numbers& states = context.statement.states;
   require(flaw >= Flaw::Nondeterministic, "the statement names no flaw of a state");
   require(states.empty() || states[0] < nfa.size(), "the result has no such state");
+  if (flaw != Flaw::Nondeterministic) apply(witness.quotient, context);
+  const Numbers& classes = witness.quotient.classes;
   if (flaw == Flaw::Nondeterministic) {
     require(states.empty() ? nfa.starts().size() > 1 : nfa.has_choice(states[0]), "there is no choice of moves there");
-    return {Kind::Flawed, context.premise(0).term};
-  }
-  apply(witness.quotient, context);
-  const Numbers& classes = witness.quotient.classes;
-  if (flaw == Flaw::EquivalentStates) {
+  } else if (flaw == Flaw::EquivalentStates) {
     const State count = states_to_tell_apart(context.dfa(0).nfa, context);
     require(states[0] < states[1] && states[1] < count, "these are not two states in order");
     const std::uint32_t other = states[1] < nfa.size() ? classes[states[1]] : rule::kDead;

@@ -16,9 +16,9 @@ struct Runs {
 inline Runs runs_of(const Finding& finding, const Nfa& dfa, const Context& context) {
   require(!finding.holds || finding == Finding{true, {}, {}, {}}, "a finding that holds has no use for words");
   const auto run = [&](State state, const Word& word) {
-    context.meter.spend(8 * word.size());
     for (const Symbol symbol : word) {
       require(context.letters.of(symbol) != kNone, "symbol {} is not in the alphabet", symbol);
+      check_named(context.statement.alphabet, symbol, context.meter);
       state = dfa.next(state, context.letters.of(symbol));
     }
     return state;
