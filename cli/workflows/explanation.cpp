@@ -288,7 +288,7 @@ std::string explain(const Answer& answer, bool in_full) {
   const std::vector<Step>& steps = answer.certificate.proof.steps;
   std::string text =
       format("Statement: {}{}.\n", statement.holds ? "" : "it is false that ", traits_of(statement.claim).meaning);
-  for (std::uint32_t i = 0; i < statement.operands.size(); ++i)
+  for (std::uint32_t i = 0; i < statement.operands.size() && !answer.record.entry.operands.empty(); ++i)
     text += format("  {} is {}\n", i == 0 ? 'A' : 'B', operand_name(answer, i));
   text += "  " + one_line(answer) + ".\nProof:\n";
   const Replay replay(answer.certificate);
