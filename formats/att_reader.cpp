@@ -1,7 +1,6 @@
 // AT&T text, in OpenFst's dialect and in that of foma and HFST. The file does not say which it is, nor whether it has
 // one label or two on an arc. So lines are read first, keeping what follows the two states as a text, and the
 // distinct texts then show what the file is.
-#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -12,26 +11,15 @@ namespace {
 
 using Fields = std::vector<std::string_view>;
 
-// foma writes a space symbol bare, so where there are tabs only they separate.
-Fields fields_of(std::string_view text) {
-  if (text.starts_with(" \t") && trimmed(text.substr(0, 3)).empty()) {
-    Fields fields = split_words(text);
-    fields.insert(fields.begin(), {" ", " "});
-    return fields;
-  }
-  if (trimmed(text).find('\t') == std::string_view::npos) return split_words(text);
-  Fields fields = split(trimmed(text), "\t");
-  for (std::string_view& field : fields) field = trimmed(field);
+// OpenFst splits at any white space. foma splits at tabs alone: it writes a space, and symbols with spaces, bare.
+Fields fields_of(std::string_view text, bool is_foma) {
+  Fields fields = split(text, "\t");
+  for (std::size_t i = 0; i < fields.size(); ++i)
+    fields[i] = i < 2 && fields[i].starts_with(' ') && trimmed(fields[i]).empty() ? " " : trimmed(fields[i]);
   std::erase(fields, "");
-  return fields;
-}
-
-std::optional<double> weight_of(std::string_view text) {
-  double weight = 0;
-  if (text.starts_with('+')) text.remove_prefix(1);
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), weight);
-  return error == std::errc{} && end == text.data() + text.size() && !std::isnan(weight) ? std::optional(weight)
-                                                                                         : std::nullopt;
+  const bool is_tabbed =
+      fields.size() > 1 && (is_foma || fields[0] == fields[1] || fields[0] == " " || fields[1] == " ");
+  return is_tabbed ? fields : split_words(text);
 }
 
 bool is_numeral(std::string_view text) { return text.find_first_not_of("0123456789") == std::string_view::npos; }
@@ -44,7 +32,11 @@ bool is_fomas_own(std::string_view symbol) {
 class AttReader {
  public:
   AttReader(const Source& source, Format dialect, const ReadOptions& options)
-      : builder_(source.name), automaton_(builder_.automaton()), dialect_(dialect), columns_(options.columns) {
+      : builder_(source.name),
+        automaton_(builder_.automaton()),
+        dialect_(dialect),
+        is_dialect_given_(dialect != Format::Att),
+        columns_(options.columns) {
     if (source.symbol_table && dialect != Format::Foma)
       read_symbol_table(*source.symbol_table, source.name + ".syms", options);
   }
@@ -59,7 +51,8 @@ class AttReader {
   }
 
   Parsed finish() {
-    for (std::uint32_t id = 0; id < texts_.size(); ++id) fields_.push_back(fields_of(texts_[id]));
+    for (std::uint32_t id = 0; id < texts_.size(); ++id)
+      fields_.push_back(fields_of(texts_[id], dialect_ == Format::Foma));
     settle_columns();
     settle_dialect();
     if (first_state_) automaton_.starts = {dialect_ == Format::Foma ? 0 : *first_state_};
@@ -118,7 +111,7 @@ class AttReader {
 
   // A weight of infinity rules a path out. Any other is dropped.
   bool is_passable(std::string_view text) {
-    const std::optional<double> weight = weight_of(text);
+    const std::optional<double> weight = parse_weight(text);
     if (!weight) fail(quote(text) + " is not a weight");
     has_infinity_ = has_infinity_ || text == "Infinity";
     if (std::isinf(*weight) && *weight > 0) return false;
@@ -157,7 +150,7 @@ class AttReader {
     if (const Fields* odd = find_label([&](const Fields& fields) { return !is_identity(fields); })) {
       const bool may_be_weighted =
           !has_five && columns_ == Columns::Auto && dialect_ != Format::Foma &&
-          std::ranges::all_of(fields_, [](const Fields& fields) { return weight_of(fields[1]).has_value(); });
+          std::ranges::all_of(fields_, [](const Fields& fields) { return parse_weight(fields[1]).has_value(); });
       fail("this is a transducer: the arc reads " + quote((*odd)[0]) + " and writes " + quote((*odd)[1]) +
            (may_be_weighted ? "; if the last column is a weight, say --columns acceptor" : ""));
     }
@@ -174,6 +167,9 @@ class AttReader {
       return;
     }
     dialect_ = Format::OpenFst;
+    if (is_numeric_ &&
+        find_label([](const Fields& fields) { return fields[0].size() > 1 && fields[0][0] == '0'; }) != nullptr)
+      fail("a label with a leading zero is a number to OpenFst and a name to foma; say --from openfst or --from foma");
     if (columns_ == Columns::Acceptor || has_infinity_ || has_spaces_ || has_label("<eps>")) return;
     if (is_numeric_ && has_label("0"))
       fail("the label 0 is ε to OpenFst and a letter to foma and HFST; say --from openfst or --from foma");
@@ -185,25 +181,26 @@ class AttReader {
     if (symbol == "@0@" || symbol == "@_EPSILON_SYMBOL_@") return {Label::Epsilon};
     if (symbol == kOtherSymbol) return {Label::Other};
     if (symbol == "@_UNKNOWN_SYMBOL_@") fail("this is a transducer: @_UNKNOWN_SYMBOL_@ maps a symbol to another");
-    if (symbol.size() > 4 && symbol.starts_with('@') && symbol[2] == '.' && symbol.ends_with('@'))
+    if (is_flag_diacritic(symbol))
       fail(quote(symbol) + " is a flag diacritic, which is a condition and not a letter; eliminate the flags first");
     return {Label::Name, replace_all(replace_all(replace_all(std::string(symbol), "@_SPACE_@", " "), "@_TAB_@", "\t"),
                                      "@_COLON_@", ":")};
   }
 
+  // foma's special names keep their meaning, since its files and HFST's are also compiled with OpenFst.
   Label openfst_label(std::string_view symbol, bool goes_by_numbers) {
     if (symbol_names_.empty()) {
-      if (symbol.starts_with('@')) return foma_label(symbol);
       if (is_numeric_) symbol.remove_prefix(std::min(symbol.find_first_not_of('0'), symbol.size() - 1));
-      return symbol == "<eps>" || symbol == "<epsilon>" || (is_numeric_ && symbol == "0")
-                 ? Label{Label::Epsilon}
-                 : Label{Label::Name, std::string(symbol)};
+      const bool is_zero = is_numeric_ && symbol == "0";
+      if (is_zero && !is_dialect_given_)
+        builder_.note("the label 0 is ε, as in OpenFst; with --from foma it is a letter");
+      return is_zero || symbol == "<eps>" || symbol == "<epsilon>" ? Label{Label::Epsilon} : foma_label(symbol);
     }
     const auto named = codes_.find(symbol);
     const auto code =
         goes_by_numbers ? parse_number(symbol) : (named == codes_.end() ? std::nullopt : std::optional(named->second));
     if (!code || (*code != 0 && !symbol_names_.contains(*code))) fail("the symbol table lacks " + quote(symbol));
-    return *code == 0 ? Label{Label::Epsilon} : Label{Label::Name, symbol_names_.at(*code)};
+    return *code == 0 ? Label{Label::Epsilon} : foma_label(symbol_names_.at(*code));
   }
 
   void settle_labels() {
@@ -211,7 +208,8 @@ class AttReader {
     const bool goes_by_numbers =
         is_numeric_ && !std::ranges::all_of(fields_, [&](const Fields& fields) { return codes_.contains(fields[0]); });
     for (const auto& [code, name] : symbol_names_)
-      if (code != 0) builder_.symbol(name, 0);
+      if (code != 0 && name != kOtherSymbol && name != "@_UNKNOWN_SYMBOL_@" && !is_flag_diacritic(name))
+        builder_.label(foma_label(name));
     const std::size_t weight_field = columns_ == Columns::Acceptor ? 1 : 2;
     Numbers meanings;
     for (const Fields& fields : fields_) {
@@ -259,6 +257,7 @@ class AttReader {
   Builder builder_;
   Automaton& automaton_;
   Format dialect_;
+  bool is_dialect_given_;
   Columns columns_;
   std::size_t line_ = 0;
   std::map<std::string, std::uint32_t, std::less<>> codes_;

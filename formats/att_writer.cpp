@@ -16,8 +16,9 @@ bool is_positive_number(std::string_view name) {
 void check_name(const std::string& name, const Outgoing& out, Format dialect) {
   const bool has_space = name.find(' ') != std::string::npos;
   const bool is_spaced_right = !has_space || (dialect == Format::Foma && (name == " " || trimmed(name) == name));
-  const bool is_reserved = name == "<eps>" || name == "<epsilon>" ||
-                           (name.size() > 2 && name.starts_with('@') && name.ends_with('@') && name != kOtherSymbol);
+  const bool is_fomas =
+      (name.size() > 2 && name.starts_with('@') && name.ends_with('@')) || name.find("@_") != std::string::npos;
+  const bool is_reserved = name == "<eps>" || name == "<epsilon>" || (is_fomas && name != kOtherSymbol);
   if (is_spaced_right && !is_reserved && name.find_first_of(std::string_view("\t\n\r\0", 4)) == std::string::npos)
     return;
   out.refuse("the symbol " + quote(name) + "; try --symbol-codes" + (has_space ? " or --to foma" : ""));

@@ -20,15 +20,16 @@ struct DotEdge {
   std::size_t head;
   std::string label;  // as written, with its escapes and entities
   bool is_html;
-  std::string style;
+  std::string direction;
 };
 
 struct DotGraph {
   std::string name;
   std::string alphabet;  // the attribute that marks Nerode's own files
   bool is_nerodes = false;
+  bool shows_formulas = false;  // it is Nerode's picture of an automaton on bit vectors
   std::vector<DotNode> nodes;
-  std::vector<DotEdge> edges;
+  std::vector<DotEdge> edges;  // those that are drawn
 };
 
 // Thread-safe, though Graphviz is not.

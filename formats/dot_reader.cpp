@@ -13,6 +13,20 @@ enum class Producer { Anyone, Nerode, LearnLib, Libfsm, Fstdraw, Foma };
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
+// Whether the line has "tail -> head", with or without quotes and spaces.
+bool joins(std::string_view line, std::string_view tail, std::string_view head) {
+  constexpr std::string_view kAround = " \t\";,[]{}:-";
+  const auto is_around = [&](std::size_t at) { return at >= line.size() || has(kAround, line.substr(at, 1)); };
+  for (std::size_t arrow = line.find("->", 1); arrow != std::string_view::npos; arrow = line.find("->", arrow + 2)) {
+    const std::string_view left = line.substr(0, line.find_last_not_of(" \t\"", arrow - 1) + 1);
+    const std::size_t right = std::min(line.find_first_not_of(" \t\"", arrow + 2), line.size());
+    if (left.ends_with(tail) && (left.size() == tail.size() || is_around(left.size() - tail.size() - 1)) &&
+        line.substr(right).starts_with(head) && is_around(right + head.size()))
+      return true;
+  }
+  return false;
+}
+
 std::optional<Symbol> entity(std::string_view name) {
   static const std::map<std::string_view, Symbol> kNamed = {{"amp", '&'},       {"lt", '<'},      {"gt", '>'},
                                                             {"quot", '"'},      {"apos", '\''},   {"nbsp", 0xA0},
@@ -25,16 +39,20 @@ std::optional<Symbol> entity(std::string_view name) {
 
 // The text that Graphviz shows for a label.
 std::string shown_text(std::string_view label, bool is_html) {
-  constexpr std::size_t kLongestEntity = 10;
+  constexpr std::size_t kLongestEntity = 12;
   std::string text;
   while (!label.empty()) {
     const std::size_t end = label.front() == '&' ? label.substr(0, kLongestEntity).find(';') : std::string_view::npos;
     if (const auto character = end == std::string_view::npos ? std::nullopt : entity(label.substr(1, end - 1))) {
       text += utf8(*character);
       label.remove_prefix(end + 1);
+    } else if (end != std::string_view::npos && end > 2 && std::ranges::all_of(label.substr(1, end - 1), is_letter)) {
+      throw FormatError("the entity " + quote(label.substr(0, end + 1)) + " is not read; write its character");
     } else if (label.front() == '<' && is_html) {
       throw FormatError("HTML markup in a label is not read");
     } else if (label.front() == '\\' && label.size() > 1 && !is_html) {
+      if (has("ETHGL", label.substr(1, 1)))
+        throw FormatError(quote(label.substr(0, 2)) + ", for which Graphviz puts a name, is not read");
       text += has("nlr", label.substr(1, 1)) ? '\n' : label[1];
       label.remove_prefix(2);
     } else {
@@ -99,16 +117,24 @@ Label libfsm_label(std::string_view text) {
   return {Label::Characters, "", is_negated ? subtract(all_characters(true), set) : set};
 }
 
+// foma ends each symbol with a space or \n, and escapes nothing in it but a quote.
 std::vector<Label> foma_labels(std::string_view text) {
+  static const std::map<std::string_view, std::string_view> kSpelled = {
+      {"\"0\"", "0"}, {"\"?\"", "?"}, {"\\n", "\n"}, {"\\r", "\r"}};
   std::vector<Label> labels;
-  for (const std::string_view item : split_words(text)) {
+  while (!text.empty()) {
+    std::size_t end = 1;
+    while (end < text.size() && text[end] != ' ' && !text.substr(end).starts_with("\\n")) ++end;
+    const std::string_view item = text.substr(0, end);
+    text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with(' ') ? 1 : 2)));
     if (item.size() > 2 && item.starts_with('<') && item.ends_with('>') && has(item, ":"))
       throw FormatError("this is a transducer");
-    labels.push_back(item == "@" ? Label{Label::Other}
-                                 : (item == "0" ? Label{Label::Epsilon}
-                                                : Label{Label::Name, std::string(item == "\"0\"" ? "0" : item)}));
+    if (is_flag_diacritic(item)) throw FormatError(quote(item) + " is a flag diacritic, not a letter");
+    if (item == "@" || item == "0")
+      labels.push_back({item == "@" ? Label::Other : Label::Epsilon});
+    else
+      labels.push_back({Label::Name, std::string(kSpelled.contains(item) ? kSpelled.at(item) : item)});
   }
-  if (text.starts_with(' ') || has(text, "  ")) labels.push_back({Label::Name, " "});
   return labels;
 }
 
@@ -123,19 +149,26 @@ class DotReader {
 
   Parsed read() {
     std::vector<bool> is_entered(graph_.nodes.size());
-    for (const DotEdge& edge : graph_.edges) is_entered[edge.head] = true;
+    if (graph_.shows_formulas) builder_.fail(0, "this is a picture of formulas; `convert` writes DOT that reads back");
+    for (DotEdge& edge : graph_.edges) {
+      if (edge.direction == "both" || edge.direction == "none") fail(edge, "its arrow has no single direction");
+      if (edge.direction == "back") std::swap(edge.tail, edge.head);
+      is_entered[edge.head] = true;
+    }
     for (std::size_t i = 0; i < graph_.nodes.size(); ++i) {
       const DotNode& node = graph_.nodes[i];
       if (looks_like_marker(node) && !is_entered[i]) continue;
       states_[i] = builder_.state(node.id);
-      if (node.shape.starts_with("double") || node.peripheries == "2") builder_.accept(states_[i]);
+      if (parse_number(node.peripheries).value_or(node.shape.starts_with("double") ? 2 : 1) >= 2)
+        builder_.accept(states_[i]);
     }
     find_starts();
-    if (builder_.automaton().accepting.empty() && producer_ != Producer::Nerode && producer_ != Producer::Fstdraw)
+    if (builder_.automaton().accepting.empty() && producer_ != Producer::Nerode && producer_ != Producer::Fstdraw &&
+        producer_ != Producer::Foma)
       refuse_machines_with_output();
     if (producer_ == Producer::Nerode) add_labels({0, 0, graph_.alphabet, false, ""});
     for (const DotEdge& edge : graph_.edges) {
-      if (states_[edge.tail] == kNone || (edge.label.empty() && has(edge.style, "invis"))) continue;
+      if (states_[edge.tail] == kNone) continue;
       if (edge.label.empty()) fail(edge, "it has no label; write ε for a move that reads nothing");
       for (const std::uint32_t label : add_labels(edge)) builder_.move(states_[edge.tail], label, states_[edge.head]);
     }
@@ -148,16 +181,15 @@ class DotReader {
            has(node.style, "invis") || node.id.starts_with("__start");
   }
 
-  // Graphviz keeps no line numbers, so this is the first line that has both ends and the label.
+  // Graphviz keeps no line numbers, so this is the first line that has the arrow and the label.
   [[noreturn]] void fail(const DotEdge& edge, const std::string& cause) const {
     if (graph_.nodes.empty()) builder_.fail(0, cause);
     const std::string& tail = graph_.nodes[edge.tail].id;
     const std::string& head = graph_.nodes[edge.head].id;
     std::size_t found = 0;
     for_each_line(text_, [&](std::string_view line, std::size_t number) {
-      const std::size_t arrow = line.find("->");
-      if (found == 0 && arrow != std::string_view::npos && has(line.substr(0, arrow), tail) &&
-          has(line.substr(arrow), head) && has(line, edge.label))
+      const bool is_back = edge.direction == "back";
+      if (found == 0 && joins(line, is_back ? head : tail, is_back ? tail : head) && has(line, edge.label))
         found = number;
     });
     builder_.fail(found, "the edge " + quote(tail) + " -> " + quote(head) +
@@ -191,8 +223,10 @@ class DotReader {
     if (is_foma)
       builder_.note("read as foma draws: the start is 0, spaces separate symbols, and @ is any other symbol");
     producer_ = is_foma ? Producer::Foma : (graph_.name == "FST" ? Producer::Fstdraw : Producer::Anyone);
-    is_numeric_ = std::ranges::all_of(
-        graph_.edges, [](const DotEdge& edge) { return parse_number(split(edge.label, ":/").front()).has_value(); });
+    if (producer_ == Producer::Anyone) builder_.note("no edge marks a start, so the bold states are taken for starts");
+    is_numeric_ = labels_ != Labels::String && std::ranges::all_of(graph_.edges, [](const DotEdge& edge) {
+                    return parse_number(split(edge.label, ":/").front()).has_value();
+                  });
   }
 
   void refuse_machines_with_output() {
@@ -207,8 +241,8 @@ class DotReader {
   }
 
   Label fstdraw_label(std::string_view text) {
-    if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos && slash > 0 &&
-                                                   text.find_first_of("0123456789I", slash) != std::string_view::npos) {
+    const std::size_t slash = text.rfind('/');
+    if (slash != std::string_view::npos && slash > 0 && parse_weight(text.substr(slash + 1))) {
       if (text.substr(slash) == "/Infinity") return {Label::Characters};
       builder_.note("weights are dropped; the answer is about the words that have a path");
       text = text.substr(0, slash);
@@ -218,8 +252,9 @@ class DotReader {
       text = text.substr(0, half);
     else if (text.size() > 2 && has(text, ":"))
       throw FormatError("this is a transducer");
-    return text == "<eps>" || (text == "0" && is_numeric_) ? Label{Label::Epsilon}
-                                                           : Label{Label::Name, std::string(text)};
+    const bool is_zero = text == "0" && is_numeric_;
+    if (is_zero) builder_.note("the label 0 is ε, as in OpenFst; with --labels string it is a letter");
+    return text == "<eps>" || is_zero ? Label{Label::Epsilon} : Label{Label::Name, std::string(text)};
   }
 
   std::vector<Label> plain_labels(const std::string& text) {
@@ -237,7 +272,12 @@ class DotReader {
       const bool is_unclear = label.kind == Label::Characters || (label.text.size() > 2 && has(label.text, "|"));
       if (is_unclear && labels_ == Labels::Auto)
         throw FormatError("it is a choice of symbols or one symbol's name; say --labels list or --labels string");
-      if (is_epsilon_name(label.text)) label = {Label::Epsilon};
+      if (is_epsilon_name(label.text)) {
+        if (label.text != "ε") builder_.note(quote(label.text) + " is read as ε; with --labels string it is a symbol");
+        label = {Label::Epsilon};
+      } else if (label.kind == Label::Name && !single_character(label.text)) {
+        builder_.note("a label of several characters is one symbol, not a string of them");
+      }
     }
     return labels;
   }
@@ -245,7 +285,7 @@ class DotReader {
   Numbers add_labels(const DotEdge& edge) {
     Numbers ids;
     try {
-      const std::string text = shown_text(edge.label, edge.is_html);
+      const std::string text = producer_ == Producer::Foma ? edge.label : shown_text(edge.label, edge.is_html);
       std::vector<Label> labels;
       switch (producer_) {
         case Producer::Nerode: labels = nerode_labels(text); break;

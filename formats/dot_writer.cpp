@@ -74,8 +74,10 @@ std::string dot_of(const Outgoing& out, const Marks& marks, bool is_picture) {
   };
   const std::vector<std::string> ids = out.state_names(is_id);
   std::string text = "digraph automaton {\n  rankdir=LR;\n  node [fontname=Helvetica];\n  edge [fontname=Helvetica];\n";
-  // A picture of bit vectors shows formulas, so only a file that lists them by name is marked as one to read back.
-  if (!is_picture || out.alphabet().variables.empty())
+  // A picture of bit vectors shows formulas, which do not read back.
+  if (is_picture && !out.alphabet().variables.empty())
+    text += "  nerode_formulas=true;\n";
+  else
     text += "  nerode_alphabet=" + dot_string(label_text(out.alphabet().symbols, out, false)) + ";\n";
   if (!marks.caption.empty()) text += "  fontname=Helvetica;\n  label=" + dot_string(marks.caption) + ";\n";
   const std::set<State> accepting(automaton.accepting.begin(), automaton.accepting.end());
@@ -92,16 +94,16 @@ std::string dot_of(const Outgoing& out, const Marks& marks, bool is_picture) {
   std::set<std::pair<State, State>> taken;
   for (std::size_t i = 1; i < marks.run.size(); ++i) taken.emplace(marks.run[i - 1], marks.run[i]);
   for (State state = 0; state < automaton.states; ++state) {
-    std::map<State, std::pair<SymbolSet, bool>> edges;  // by target: the symbols, and whether ε leads there
+    std::map<State, std::pair<std::vector<Range>, bool>> edges;  // by target: the symbols, and whether ε leads there
     for (const std::uint32_t move : out.moves(state)) {
       auto& [symbols, has_epsilon] = edges[automaton.targets[move]];
       if (automaton.labels[move] == kEpsilon)
         has_epsilon = true;
       else
-        symbols = unite(symbols, out.set(automaton.labels[move]));
+        for (const Range& range : ranges_of(out.set(automaton.labels[move]))) symbols.push_back(range);
     }
     for (const auto& [target, edge] : edges) {
-      std::string label = label_text(edge.first, out, is_picture);
+      std::string label = label_text(set_of(edge.first), out, is_picture);
       if (edge.second) label += label.empty() ? "ε" : ", ε";
       if (label.empty()) continue;
       text +=

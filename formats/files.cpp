@@ -70,6 +70,10 @@ void write_file(const std::string& path, std::string_view bytes) {
   const bool exists = stat(path.c_str(), &status) == 0;
   if (exists && !S_ISREG(status.st_mode))  // a pipe or a device cannot be replaced
     return write_all(Descriptor(open(path.c_str(), O_WRONLY | O_CLOEXEC)), path, bytes);
+  struct stat output {};
+  if (exists && fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == status.st_dev && output.st_ino == status.st_ino)
+    return write_all(Descriptor(dup(STDOUT_FILENO)), path, bytes);  // as with /dev/stdout under >>
+  if (exists && access(path.c_str(), W_OK) != 0) fail_with_errno(path, "cannot be written");
 
   std::error_code ignored;
   const std::filesystem::path resolved = exists ? std::filesystem::canonical(path, ignored) : "";
@@ -79,8 +83,8 @@ void write_file(const std::string& path, std::string_view bytes) {
       target.parent_path() / (".nerode-" + std::to_string(getpid()) + "-" + std::to_string(serial++));
   const Descriptor file(open(temporary.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, kEveryone));
   try {
+    if (exists && file.get() >= 0) fchmod(file.get(), status.st_mode);
     write_all(file, path, bytes);
-    if (exists) fchmod(file.get(), status.st_mode);
     if (fdatasync(file.get()) != 0 || rename(temporary.c_str(), target.c_str()) != 0)
       fail_with_errno(path, "cannot be written");
   } catch (...) {

@@ -1,5 +1,7 @@
 #include "nerode/formats/formula.hpp"
 
+#include <bit>
+
 #include "nerode/formats/symbol_sets.hpp"
 #include "nerode/formats/text.hpp"
 
@@ -9,7 +11,7 @@ namespace {
 using Kind = Formula::Kind;
 
 std::string_view take_atom(std::string_view& text) {
-  std::size_t end = text.find_first_of(" \t!&|()");
+  std::size_t end = text.find_first_of(" \t\n\r!&|()");
   if (text.front() == '"' || text.front() == '[') {
     const char closer = text.front() == '"' ? '"' : ']';
     for (end = 1; end < text.size() && text[end] != closer;) end += text[end] == '\\' ? 2U : 1U;
@@ -32,12 +34,16 @@ constexpr std::uint64_t kAll = ~std::uint64_t{0};
 constexpr std::uint32_t kLaneBits = 6;
 
 // Fixes variables from the highest bit down, and stops wherever the formula is decided.
+// Below a variable that the formula lacks, both halves are alike.
 struct Solver {
+  Solver(const Formula& solved, const Numbers& bits_of_atoms) : formula(solved), bits(bits_of_atoms) {
+    for (const std::uint32_t bit : bits) mentioned |= 1U << bit;
+  }
+
   const Formula& formula;
   const Numbers& bits;
-  std::size_t& ranges_left;
-  SymbolSet found = {};
-  std::vector<Truth> stack = {};
+  std::uint32_t mentioned = 0;
+  std::vector<Truth> stack;
 
   // The bits from `free` up are those of `base`. The lowest six vary over the lanes, and the rest are unknown.
   Truth evaluate(Symbol base, std::uint32_t free) {
@@ -66,32 +72,50 @@ struct Solver {
     return stack.back();
   }
 
-  void spend() {
-    if (ranges_left == 0)
-      throw FormatError("the formulas cut the bit vectors into more than the limit of 64 million ranges");
-    --ranges_left;
+  [[nodiscard]] bool mentions(std::uint32_t bit) const { return ((mentioned >> bit) & 1U) != 0; }
+
+  // No fewer than the ranges that solve() finds.
+  // NOLINTNEXTLINE(misc-no-recursion): one level for each variable
+  std::size_t count(Symbol base, std::uint32_t free, std::size_t& steps_left) {
+    if (steps_left < formula.items().size())
+      throw FormatError("the formulas take more than the limit of 1,000 million steps to solve");
+    steps_left -= formula.items().size();
+    const Truth truth = evaluate(base, free);
+    if (truth.maybe == 0) return 0;
+    if (truth.surely == kAll || free <= kLaneBits)
+      return static_cast<std::size_t>(std::popcount(truth.surely & ~(truth.surely << 1U)));
+    const std::size_t low = count(base, free - 1, steps_left);
+    return low + (mentions(free - 1) ? count(base + (1U << (free - 1)), free - 1, steps_left) : low);
   }
 
-  void add(Symbol begin, Symbol end) {
-    if (!found.bounds.empty() && found.bounds.back() == begin) {
-      found.bounds.back() = end;
-      return;
+  static void add(Numbers& bounds, Symbol begin, Symbol end) {
+    if (!bounds.empty() && bounds.back() == begin) {
+      bounds.back() = end;
+    } else {
+      bounds.push_back(begin);
+      bounds.push_back(end);
     }
-    spend();
-    found.bounds.insert(found.bounds.end(), {begin, end});
   }
 
-  void solve(Symbol base, std::uint32_t free) {  // NOLINT(misc-no-recursion): one level for each variable
-    spend();
+  // NOLINTNEXTLINE(misc-no-recursion): one level for each variable
+  void solve(Symbol base, std::uint32_t free, Numbers& bounds) {
     const Truth truth = evaluate(base, free);
     if (truth.maybe == 0) return;
-    if (truth.surely == kAll) return add(base, base + (1U << free));
-    if (free > kLaneBits) {
-      solve(base, free - 1);
-      return solve(base + (1U << (free - 1)), free - 1);
+    if (truth.surely == kAll) return add(bounds, base, base + (1U << free));
+    if (free <= kLaneBits) {
+      for (Symbol lane = 0; lane < 1U << free; ++lane)
+        if (((truth.surely >> lane) & 1U) != 0) add(bounds, base + lane, base + lane + 1);
+      return;
     }
-    for (Symbol lane = 0; lane < 1U << free; ++lane)
-      if (((truth.surely >> lane) & 1U) != 0) add(base + lane, base + lane + 1);
+    const Symbol half = 1U << (free - 1);
+    if (mentions(free - 1)) {
+      solve(base, free - 1, bounds);
+      return solve(base + half, free - 1, bounds);
+    }
+    Numbers low;
+    solve(base, free - 1, low);
+    for (const Symbol shift : {0U, half})
+      for (std::size_t i = 0; i < low.size(); i += 2) add(bounds, low[i] + shift, low[i + 1] + shift);
   }
 };
 
@@ -114,6 +138,7 @@ void add_cubes(const SymbolSet& set, std::size_t free, const std::string& fixed,
 
 // Dijkstra's shunting yard, so that nesting costs no stack.
 Formula::Formula(std::string_view text) {
+  constexpr std::size_t kMostAtoms = 1000;
   std::string pending;
   const auto emit_down_to = [&](int binding) {
     for (; !pending.empty() && binding_of(pending.back()) >= binding; pending.pop_back())
@@ -134,6 +159,7 @@ Formula::Formula(std::string_view text) {
         continue;
       }
       const auto index = static_cast<std::uint32_t>(std::ranges::find(atoms_, atom) - atoms_.begin());
+      if (index == kMostAtoms) throw FormatError("a formula has more than the limit of 1000 different operands");
       if (index == atoms_.size()) atoms_.emplace_back(atom);
       items_.push_back({Kind::Atom, index});
       continue;
@@ -152,10 +178,18 @@ Formula::Formula(std::string_view text) {
   if (!pending.empty()) throw FormatError("a closing parenthesis is missing");
 }
 
-SymbolSet Formula::solutions(const Numbers& bits, std::uint32_t width, std::size_t& ranges_left) const {
-  Solver solver{*this, bits, ranges_left};
-  solver.solve(0, width);
-  return std::move(solver.found);
+void Formula::charge(const Numbers& bits, std::uint32_t width, Budget& budget) const {
+  const std::size_t ranges = Solver(*this, bits).count(0, width, budget.steps);
+  if (ranges > budget.ranges)
+    throw FormatError("the formulas cut the bit vectors into more than the limit of 64 million ranges");
+  budget.ranges -= ranges;
+}
+
+SymbolSet Formula::solutions(const Numbers& bits, std::uint32_t width) const {
+  SymbolSet set;
+  Solver(*this, bits).solve(0, width, set.bounds);
+  set.bounds.shrink_to_fit();
+  return set;
 }
 
 std::vector<std::string> cubes_of(const SymbolSet& set, const std::vector<std::string>& variables) {

@@ -22,9 +22,15 @@ class Formula {
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   [[nodiscard]] const std::vector<std::string>& atoms() const { return atoms_; }
 
+  // What all labels of a run may cost together. A formula over low bits alone has very many ranges.
+  struct Budget {
+    std::size_t ranges = 64'000'000;
+    std::size_t steps = 1'000'000'000;
+  };
+  // Takes the cost of solutions() from the budget without storing a range. Throws a FormatError if it runs out.
+  void charge(const Numbers& bits, std::uint32_t width, Budget& budget) const;
   // The bit vectors that satisfy it, where atom i is bit bits[i] of `width` bits.
-  // `ranges_left` counts down the ranges that all labels of a run may have together.
-  [[nodiscard]] SymbolSet solutions(const Numbers& bits, std::uint32_t width, std::size_t& ranges_left) const;
+  [[nodiscard]] SymbolSet solutions(const Numbers& bits, std::uint32_t width) const;
 
  private:
   std::vector<Item> items_;

@@ -14,6 +14,11 @@ namespace {
 
 using Node = pugi::xml_node;
 
+bool fits_xml(Symbol character) {
+  return character >= ' ' ? character != 0xFFFE && character != 0xFFFF
+                          : character == '\t' || character == '\n' || character == '\r';
+}
+
 class JflapReader {
  public:
   JflapReader(std::string_view text, const std::string& name, const ReadOptions& options)
@@ -27,6 +32,7 @@ class JflapReader {
                                               pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
     if (!result)
       builder_.fail(line_of(result.offset), std::string("this is not well-formed XML: ") + result.description());
+    check_references();
     const Node root = document_.child("structure");
     if (root.empty()) builder_.fail(1, "this is not a JFLAP file: its root is not <structure>");
     if (root.child("type").empty()) return read_version_8(root);
@@ -43,6 +49,26 @@ class JflapReader {
   }
   [[nodiscard]] std::size_t line_of(Node node) const { return node.empty() ? 0 : line_of(node.offset_debug()); }
   [[noreturn]] void fail(Node node, const std::string& cause) const { builder_.fail(line_of(node), cause); }
+
+  // pugixml keeps an unknown entity as text, and ends a string at &#0;. JFLAP's parser refuses both.
+  void check_references() const {
+    constexpr std::size_t kLongestReference = 16;
+    for (std::size_t at = 0; (at = text_.find_first_of("<&", at)) != std::string_view::npos; ++at) {
+      const std::string_view rest = text_.substr(at);
+      if (rest.starts_with("<!--") || rest.starts_with("<![CDATA["))
+        at = std::min(text_.find(rest[2] == '-' ? "-->" : "]]>", at), text_.size());
+      if (!rest.starts_with('&')) continue;
+      const std::string_view name =
+          rest.substr(1, std::min(rest.substr(0, kLongestReference).find(';'), kLongestReference) - 1);
+      const bool is_hex = name.starts_with("#x");
+      const Symbol code =
+          name.starts_with('#') ? parse_number(name.substr(is_hex ? 2 : 1), is_hex ? 16 : 10).value_or(0) : 0;
+      const bool is_named = name == "amp" || name == "lt" || name == "gt" || name == "quot" || name == "apos";
+      if (!is_named && !(is_character(code) && fits_xml(code)))
+        builder_.fail(line_of(static_cast<std::ptrdiff_t>(at)),
+                      "this is not well-formed XML: " + quote("&" + std::string(name)) + " stands for no character");
+    }
+  }
 
   [[noreturn]] void refuse_type(Node node, std::string_view type) const {
     const std::map<std::string_view, std::string> known = {{"pda", "a pushdown automaton"},
@@ -112,6 +138,7 @@ class JflapReader {
     const auto part = [&](const char* type) { return machine.find_child_by_attribute("structure", "type", type); };
     for (const Node symbol : part("input_alph").children("symbol")) {
       declared_.insert(symbol.child_value());
+      has_long_symbols_ = has_long_symbols_ || !single_character(symbol.child_value());
       builder_.symbol(symbol.child_value(), line_of(symbol));
     }
     for (const Node node : part("state_set").children("state"))
@@ -127,14 +154,20 @@ class JflapReader {
     return builder_.finish();
   }
 
+  void note_lambda(std::string_view symbol) {
+    if (symbol == "λ" || symbol == "ε")
+      builder_.note("as in JFLAP, a typed " + std::string(symbol) + " is a letter; an empty label is the empty word");
+  }
+
   void add_moves(Node node, State from, std::string_view read, State to) {
     const std::size_t line = line_of(node);
     if (read.empty()) return builder_.move(from, kEpsilon, to);
-    if (read == "λ" || read == "ε")
-      builder_.note("as in JFLAP, a typed " + std::string(read) + " is a letter; an empty label is the empty word");
+    note_lambda(read);
     if (single_character(read) || declared_.contains(read)) return builder_.move(from, builder_.symbol(read, line), to);
     if (options_.labels == Labels::List) return add_list(node, from, read, to);
     if (options_.labels == Labels::Auto) {
+      if (has_long_symbols_)
+        fail(node, "the label " + quote(read) + " is not in the alphabet, whose symbols are not all single characters");
       if (read.find_first_of(",|[") != std::string_view::npos || looks_like_range(read))
         fail(node, "the label " + quote(read) +
                        " is a string of characters to JFLAP, but looks like a choice of symbols; say --labels string "
@@ -153,6 +186,7 @@ class JflapReader {
     try {
       for (Label& label : read_label_list(read, ",|")) {
         label.line = line_of(node);
+        note_lambda(label.text);
         builder_.move(from, builder_.label(std::move(label)), to);
       }
     } catch (const FormatError& fault) {
@@ -168,6 +202,7 @@ class JflapReader {
   pugi::xml_document document_;
   std::map<std::int64_t, State> states_;
   std::set<std::string_view> declared_;
+  bool has_long_symbols_ = false;
 };
 
 Node start_document(pugi::xml_document& document, const char* type) {
@@ -183,11 +218,6 @@ std::string text_of(const pugi::xml_document& document) {
   std::ostringstream out;
   document.save(out);
   return replace_all(out.str(), "\r", "&#13;");
-}
-
-bool fits_xml(Symbol character) {
-  return character >= ' ' ? character != 0xFFFE && character != 0xFFFF
-                          : character == '\t' || character == '\n' || character == '\r';
 }
 
 }  // namespace

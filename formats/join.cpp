@@ -9,7 +9,6 @@
 namespace nerode::formats {
 namespace {
 
-constexpr std::size_t kMostRanges = 64'000'000;
 constexpr std::size_t kMostNamedBits = 16;
 
 template <class Visit>
@@ -25,26 +24,41 @@ void for_each_label(std::vector<Parsed>& operands, Label::Kind kind, const Visit
   }
 }
 
+// Other signs would be operators that are not read, such as ^ and ~.
+bool is_variable(std::string_view atom) {
+  return std::ranges::all_of(atom, [](unsigned char byte) {
+    return is_letter(byte) || is_digit(byte) || byte == '_' || byte == '.' || byte >= 0x80;
+  });
+}
+
 // Fills in each formula's set, over the variables of all operands.
 Alphabet solve_formulas(std::vector<Parsed>& operands) {
   std::map<std::string, Formula> formulas;
   std::set<std::string, NameOrder> variables;
   for_each_label(operands, Label::Formula, [&](const Label& label) {
     for (const std::string& atom : formulas.try_emplace(label.text, label.text).first->second.atoms()) {
-      if (atom.find_first_of("[\"\\") != std::string::npos) throw FormatError(quote(atom) + " is not a variable");
+      if (!is_variable(atom)) throw FormatError(quote(atom) + " is not a variable");
       variables.insert(atom);
     }
     if (variables.size() > kMostVariables) throw FormatError("there are more than the limit of 30 variables");
   });
   if (variables.empty()) variables.insert("a0");  // only \true and \false are used
   Alphabet alphabet{{{0, 1U << variables.size()}}, {}, {variables.begin(), variables.end()}};
-  std::size_t ranges_left = kMostRanges;
-  for_each_label(operands, Label::Formula, [&](Label& label) {
-    const Formula& formula = formulas.at(label.text);
+  const auto width = static_cast<std::uint32_t>(variables.size());
+  const auto bits_of = [&](const Formula& formula) {
     Numbers bits;
     for (const std::string& atom : formula.atoms())
       bits.push_back(static_cast<std::uint32_t>(std::distance(variables.begin(), variables.find(atom))));
-    label.set = formula.solutions(bits, static_cast<std::uint32_t>(variables.size()), ranges_left);
+    return bits;
+  };
+  Formula::Budget budget;
+  for_each_label(operands, Label::Formula, [&](const Label& label) {
+    const Formula& formula = formulas.at(label.text);
+    formula.charge(bits_of(formula), width, budget);
+  });
+  for_each_label(operands, Label::Formula, [&](Label& label) {
+    const Formula& formula = formulas.at(label.text);
+    label.set = formula.solutions(bits_of(formula), width);
   });
   return alphabet;
 }

@@ -6,6 +6,7 @@
 #include "nerode/formats/class_syntax.hpp"
 #include "nerode/formats/formula.hpp"
 #include "nerode/formats/parsed.hpp"
+#include "nerode/formats/words.hpp"
 #include "nerode/formats/writing.hpp"
 
 namespace nerode::formats {
@@ -15,9 +16,10 @@ using Json = nlohmann::json;
 
 class JsonReader {
  public:
-  explicit JsonReader(const std::string& name) : builder_(name) {}
+  JsonReader(const std::string& name, const ReadOptions& options) : builder_(name), options_(options) {}
 
   Parsed read(std::string_view text) {
+    scan(text);
     try {
       root_ = Json::parse(text);
     } catch (const Json::parse_error& fault) {
@@ -30,13 +32,13 @@ class JsonReader {
       builder_.fail(0, "this is a certificate, not an automaton; `verify` and `import` take it");
     constexpr auto kKeys = std::to_array<std::string_view>(
         {"alphabet", "variables", "states", "initial", "final", "transitions", "comment"});
-    for (const auto& entry : root_.items())
-      if (std::ranges::count(kKeys, entry.key()) == 0)
-        builder_.fail(0, "the key " + quote(entry.key()) + " is not known");
+    for (const auto& [key, lines] : lines_)
+      if (std::ranges::count(kKeys, key) == 0) builder_.fail(lines.front(), "the key " + quote(key) + " is not known");
     is_bits_ = root_.contains("variables");
     if (is_bits_) builder_.label({Label::Formula, "\\true"});
     for_each("variables", false, [&](const Json& item) { label(item); });
     for_each("alphabet", false, [&](const Json& item) { label(item); });
+    close_alphabet();
     for_each("states", false, [&](const Json& item) { builder_.state(name_of(item)); });
     declared_states_ = root_.contains("states") ? builder_.state_count() : kNone;
     for_each("initial", true, [&](const Json& item) { builder_.start(state(item)); });
@@ -53,16 +55,77 @@ class JsonReader {
   }
 
  private:
+  // The parser keeps no lines, lets a repeated key replace the first, and takes any depth at great cost in memory.
+  void scan(std::string_view text) {
+    constexpr std::size_t kDeepest = 100;
+    std::size_t line = 1;
+    std::size_t depth = 0;
+    std::string_view last_string;
+    std::vector<std::size_t>* lines = nullptr;
+    bool starts_item = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      const char sign = text[at];
+      line += sign == '\n' ? 1 : 0;
+      if (is_blank(sign)) continue;
+      if (std::exchange(starts_item, false) && lines != nullptr) lines->push_back(line);
+      if (sign == '"') {
+        const std::size_t start = ++at;
+        while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2U : 1U;
+        last_string = text.substr(start, at - start);
+      } else if (sign == ':' && depth == 1) {
+        lines = &lines_[std::string(last_string)];
+        if (!lines->empty()) builder_.fail(line, "the key " + quote(last_string) + " is given twice");
+        lines->push_back(line);
+      } else if (sign == '[' || sign == '{') {
+        if (++depth > kDeepest) builder_.fail(line, "the nesting is deeper than the limit of 100");
+      } else if ((sign == ']' || sign == '}') && depth > 0) {
+        --depth;
+      }
+      starts_item = depth == 2 && (sign == '[' || sign == ',');
+    }
+  }
+
   template <class Visit>
   void for_each(const std::string& key, bool is_needed, const Visit& visit) {
     if (!root_.contains(key) && !is_needed) return;
-    if (!root_.contains(key) || !root_[key].is_array()) builder_.fail(0, "the key " + quote(key) + " must hold a list");
-    std::size_t index = 0;
-    try {
-      for (; index < root_[key].size(); ++index) visit(root_[key][index]);
-    } catch (const FormatError& fault) {
-      builder_.fail(0, "at " + key + '[' + std::to_string(index) + "]: " + fault.what());
+    if (!root_.contains(key)) builder_.fail(0, "the key " + quote(key) + " is missing");
+    const Json& items = root_[key];
+    const std::vector<std::size_t>& lines = lines_.at(key);
+    if (!items.is_array()) builder_.fail(lines.front(), "the key " + quote(key) + " must hold a list");
+    for (std::size_t index = 0; index < items.size(); ++index) {
+      line_ = lines.at(index + 1);
+      try {
+        visit(items[index]);
+      } catch (const FormatError& fault) {
+        builder_.fail(line_, "at " + key + '[' + std::to_string(index) + "]: " + fault.what());
+      }
     }
+  }
+
+  // The characters of a label; none if it is a longer name.
+  [[nodiscard]] SymbolSet characters_in(const Label& label) const {
+    if (label.kind != Label::Name) return label.set;
+    const std::optional<Symbol> character = character_named(label.text, options_);
+    return character ? set_of(*character) : SymbolSet{};
+  }
+
+  void close_alphabet() {
+    if (is_bits_ || !root_.contains("alphabet")) return;
+    declared_labels_ = static_cast<std::uint32_t>(builder_.labels().size());
+    declared_characters_ = set_of(std::move(listed_characters_));
+  }
+
+  std::uint32_t declared(Label label) {
+    const SymbolSet characters = characters_in(label);
+    if (declared_labels_ == kNone)
+      for (const Range& range : ranges_of(characters)) listed_characters_.push_back(range);
+    else if (label.kind == Label::Characters)
+      label.set = intersect(label.set, declared_characters_);  // [^a] means the rest of the alphabet
+    const std::uint32_t id = builder_.label(label);
+    if (label.kind == Label::Name && id >= declared_labels_ &&
+        intersect(characters, declared_characters_).bounds.empty())
+      throw FormatError("the symbol " + quote(label.text) + " is not in the declared alphabet");
+    return id;
   }
 
   static std::string name_of(const Json& item) {
@@ -80,13 +143,19 @@ class JsonReader {
   std::uint32_t label(const Json& item) {
     if (item.is_null()) return kEpsilon;
     if (item.is_object() && item.size() == 1 && item.contains("class") && !is_bits_)
-      return builder_.label({Label::Characters, "", parse_class(name_of(item["class"]))});
+      return declared({Label::Characters, "", parse_class(name_of(item["class"])), line_});
     if (name_of(item).empty()) throw FormatError("a symbol has an empty name; null stands for ε");
-    return builder_.label({is_bits_ ? Label::Formula : Label::Name, name_of(item)});
+    return declared({is_bits_ ? Label::Formula : Label::Name, name_of(item), {}, line_});
   }
 
   Builder builder_;
+  const ReadOptions& options_;
   Json root_;
+  std::map<std::string, std::vector<std::size_t>> lines_;  // of each key, and then of its items
+  std::size_t line_ = 0;
+  std::vector<Range> listed_characters_;
+  SymbolSet declared_characters_;
+  std::uint32_t declared_labels_ = kNone;
   bool is_bits_ = false;
   State declared_states_ = kNone;
 };
@@ -109,7 +178,9 @@ std::vector<Json> label_items(const SymbolSet& set, const Outgoing& out) {
 
 }  // namespace
 
-Parsed read_json(std::string_view text, const std::string& name) { return JsonReader(name).read(text); }
+Parsed read_json(std::string_view text, const std::string& name, const ReadOptions& options) {
+  return JsonReader(name, options).read(text);
+}
 
 std::string write_json(const Outgoing& out) {
   const Automaton& automaton = out.automaton();

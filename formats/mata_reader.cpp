@@ -1,4 +1,5 @@
 // .mata and its forerunner .vtf: a section line, lines of keys, and a line "source label target" for each move.
+#include <map>
 #include <set>
 #include <span>
 
@@ -11,6 +12,27 @@ namespace {
 
 using Tokens = std::vector<std::string_view>;
 
+bool looks_like_formula(std::string_view token) {
+  const bool has_operator = token.size() > 1 && token.find_first_of("!&|()") != std::string_view::npos;
+  return !token.starts_with('"') && (has_operator || token == "\\true" || token == "\\false");
+}
+
+// Such as [10-55].
+bool looks_like_numbers(std::string_view atom) {
+  const std::vector<std::string_view> ends = split(atom.substr(1, atom.size() - 2), "-");
+  return atom.size() > 5 && ends.size() == 2 && parse_number(ends[0]) && parse_number(ends[1]);
+}
+
+SymbolSet characters_of_labels(const std::vector<Label>& labels) {
+  std::vector<Range> ranges;
+  for (const Label& label : labels) {
+    if (const std::optional<Symbol> character = single_character(label.text))
+      ranges.emplace_back(*character, *character);
+    for (const Range& range : ranges_of(label.set)) ranges.push_back(range);
+  }
+  return set_of(std::move(ranges));
+}
+
 class MataReader {
  public:
   explicit MataReader(const std::string& name) : builder_(name) {}
@@ -19,6 +41,8 @@ class MataReader {
     text = trimmed(text);
     if (continued_.empty()) line_ = number;
     if (text.ends_with('\\') && !text.starts_with('#')) {
+      if (text.find(" #") != std::string_view::npos || text.find("\t#") != std::string_view::npos)
+        fail("a line with a comment ends with \\ as if it went on");
       continued_.append(text.substr(0, text.size() - 1)) += ' ';
     } else if (continued_.empty()) {
       read_whole_line(text);
@@ -32,6 +56,7 @@ class MataReader {
     if (kind_ == Kind::None) builder_.fail(0, "there is no section such as @NFA-explicit");
     if (!has_initial_) builder_.fail(0, "there is no %Initial line to give the start states");
     if (!has_final_) builder_.fail(0, "there is no %Final line; write one without states if none accepts");
+    refuse_constants_as_states();
     for (const auto& [is_initial, excluded] : all_but_)
       for (State state = 0; state < builder_.state_count(); ++state)
         if (!excluded.contains(state)) is_initial ? builder_.start(state) : builder_.accept(state);
@@ -59,12 +84,22 @@ class MataReader {
 
   [[noreturn]] void fail(const std::string& cause) const { builder_.fail(line_, cause); }
 
-  // Tokens keep their quotes. A # that starts one starts a comment.
+  // Old files write true and false for \true and \false.
+  void refuse_constants_as_states() {
+    const Automaton& automaton = builder_.automaton();
+    for (const auto& [state, line] : constants_)
+      if (std::ranges::count(automaton.sources, state) + std::ranges::count(automaton.targets, state) == 0)
+        builder_.fail(line, "true and false are constants or states here; write \\true or \\false, or use quotes");
+  }
+
+  // Tokens keep their quotes. A # outside quotes starts a comment. Within a name only .vtf says so.
   [[nodiscard]] Tokens tokens_of(std::string_view text) const {
     Tokens tokens;
     for (text = trimmed(text); !text.empty() && text.front() != '#'; text = trimmed(text)) {
       std::size_t end = 0;
       while (end < text.size() && !is_blank(text[end])) {
+        if (text[end] == '#' && is_plain_) break;
+        if (text[end] == '#') fail("a # within a name could start a comment; put the name in quotes");
         const bool opens_quote = text[end] == '"' && (end == 0 || kind_ == Kind::Intervals);
         const bool opens_class = text[end] == '[' && kind_ == Kind::Intervals;
         ++end;
@@ -115,6 +150,7 @@ class MataReader {
     const bool is_word_automaton = type.starts_with("NFA") || type.starts_with("DFA");
     const std::string_view variant = is_word_automaton ? type.substr(3) : "?";
     if (variant.empty() || variant == "-explicit") kind_ = Kind::Explicit;
+    is_plain_ = variant.empty();
     if (variant == "-bits") kind_ = Kind::Bits;
     if (variant == "-intervals") kind_ = Kind::Intervals;
     if (kind_ != Kind::None) return;
@@ -135,15 +171,19 @@ class MataReader {
       const std::string_view token = tokens[i];
       if (token == (is_negated ? "&" : "|") || token == (is_negated ? "\\true" : "\\false")) continue;
       const std::string_view name = token.substr(is_negated ? 1 : 0);
-      const bool has_operator = !name.starts_with('"') && name.find_first_of("!&|\\") != std::string_view::npos;
+      const bool has_operator = !name.starts_with('"') && name.find_first_of("!&|()\\") != std::string_view::npos;
       if (name.empty() || has_operator || (is_negated && !token.starts_with('!')))
-        fail("cannot read " + quote(token) + " here: list states, or write !p & !q for all states but those");
+        fail("cannot read " + quote(token) +
+             " here: list states, in quotes if need be, or write !p & !q for all but those");
+      if (token == "true" || token == "false") constants_.try_emplace(state(name), line_);
       if (is_negated)
         excluded.insert(state(name));
       else
         is_initial ? builder_.start(state(name)) : builder_.accept(state(name));
     }
-    if (is_negated) all_but_.emplace_back(is_initial, std::move(excluded));
+    if (!is_negated) return;
+    const auto [entry, is_first] = all_but_.try_emplace(is_initial, excluded);
+    if (!is_first) std::erase_if(entry->second, [&](State one) { return !excluded.contains(one); });
   }
 
   void read_key(const Tokens& tokens) {
@@ -189,12 +229,17 @@ class MataReader {
       meaning_of(text);
     }
     declared_count_ = static_cast<std::uint32_t>(builder_.labels().size());
+    declared_characters_ = characters_of_labels(builder_.labels());
     has_declared_alphabet_ = is_closed && !has_all_characters_;
   }
 
   // Each distinct label is worked out once.
   Numbers meaning_of(const std::string& text) {
     if (text == "()" || epsilons_.contains(without_quotes(text))) return {kEpsilon};
+    if (kind_ != Kind::Explicit && !epsilons_.empty())
+      for (const std::string_view atom : split(text, " \t!&|()"))
+        if (epsilons_.contains(std::string(atom)))
+          fail("ε is part of the formula " + quote(text) + "; give it a line of its own");
     if (kind_ == Kind::Bits) return {builder_.label({Label::Formula, text, {}, line_})};
     if (kind_ == Kind::Intervals) return {interval_label(text)};
     // Explicit labels may list symbols: a | b.
@@ -204,6 +249,8 @@ class MataReader {
       if (tokens.size() % 2 == 0 || (i % 2 == 1 && tokens[i] != "|"))
         fail("a move needs a source, one symbol and a target, but the label is " + quote(text));
       if (i % 2 == 1) continue;
+      if (!is_plain_ && looks_like_formula(tokens[i]))
+        fail("the label " + quote(text) + " is a formula or a name; list symbols as a | b, or put the name in quotes");
       const std::string name = without_quotes(tokens[i]);
       labels.push_back(epsilons_.contains(name) ? kEpsilon : builder_.symbol(name, line_));
       if (has_declared_alphabet_ && labels.back() != kEpsilon && labels.back() >= declared_count_)
@@ -223,17 +270,19 @@ class MataReader {
     } catch (const FormatError& fault) {
       fail("in the label " + quote(text) + ": " + fault.what());
     }
-    if (has_declared_alphabet_ && label.kind == Label::Characters) {  // [^a] means the rest of the alphabet
-      SymbolSet declared;
-      for (const Label& known : std::span(builder_.labels()).first(declared_count_))
-        declared =
-            unite(declared, single_character(known.text) ? set_of(single_character(known.text).value()) : known.set);
-      label.set = intersect(label.set, declared);
+    if (has_declared_alphabet_) {
+      label.set = intersect(label.set, declared_characters_);  // [^a] means the rest of the alphabet
+      const std::optional<Symbol> character = single_character(label.text);
+      if (label.kind == Label::Name &&
+          (character ? !contains(declared_characters_, *character) : builder_.label(label) >= declared_count_))
+        fail("the symbol " + quote(label.text) + " is not in the declared alphabet");
     }
     return builder_.label(std::move(label));
   }
 
   [[nodiscard]] SymbolSet characters_of_atom(const std::string& atom) const {
+    if (atom.starts_with('[') && !is_numeric_ && !has_all_characters_ && declared_.empty() && looks_like_numbers(atom))
+      throw FormatError("these are numbers or digits; add the line %Alphabet-numbers or %Alphabet-utf");
     if (atom.starts_with('[')) return parse_class(atom, is_numeric_);
     if (is_numeric_) return parse_class('[' + atom + ']', true);
     const std::optional<Symbol> character = single_character(without_quotes(atom));
@@ -269,7 +318,10 @@ class MataReader {
   std::vector<std::pair<std::string, std::size_t>> declared_;
   std::uint32_t declared_count_ = 0;
   std::set<std::string> epsilons_;
-  std::vector<std::pair<bool, std::set<State>>> all_but_;
+  std::map<bool, std::set<State>> all_but_;  // by whether the states are initial
+  std::map<State, std::size_t> constants_;   // states called true or false, with their lines
+  SymbolSet declared_characters_;
+  bool is_plain_ = false;  // the section is .vtf's
   bool has_initial_ = false;
   bool has_final_ = false;
   bool has_declared_alphabet_ = false;

@@ -25,7 +25,7 @@ class Lines {
  public:
   Lines(const Outgoing& out, std::string head)
       : out_(out), text_(std::move(head)), states_(out.state_names([](std::string_view) { return true; })) {
-    for (std::string& name : states_) name = token(name, out);
+    for (std::string& name : states_) name = name == "true" || name == "false" ? in_quotes(name) : token(name, out);
   }
 
   // States that no other line would mention are listed under `key`.

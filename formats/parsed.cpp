@@ -1,5 +1,8 @@
 #include "nerode/formats/parsed.hpp"
 
+#include <charconv>
+#include <cmath>
+
 #include "nerode/formats/write.hpp"
 
 namespace nerode::formats {
@@ -50,6 +53,14 @@ std::uint32_t Builder::label(Label label) {
 void Builder::note(const std::string& text) {
   std::string line = display_text(parsed_.name) + ": " + text;
   if (std::ranges::find(parsed_.notes, line) == parsed_.notes.end()) parsed_.notes.push_back(std::move(line));
+}
+
+std::optional<double> parse_weight(std::string_view text) {
+  double weight = 0;
+  if (text.starts_with('+')) text.remove_prefix(1);
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), weight);
+  if (error != std::errc{} || end != text.data() + text.size() || std::isnan(weight)) return std::nullopt;
+  return weight;
 }
 
 Parsed Builder::finish() {

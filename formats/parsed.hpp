@@ -91,12 +91,18 @@ Parsed read_jflap(std::string_view text, const std::string& name, const ReadOpti
 Parsed read_dot(std::string_view text, const std::string& name, const ReadOptions& options);
 Parsed read_ba(std::string_view text, const std::string& name);
 Parsed read_timbuk(std::string_view text, const std::string& name);
-Parsed read_json(std::string_view text, const std::string& name);
+Parsed read_json(std::string_view text, const std::string& name, const ReadOptions& options);
 
 // Gives the operands one alphabet, and their labels as sets of its symbols.
 Operands join_alphabets(std::vector<Parsed> operands, const ReadOptions& options);
 
 // foma's name for any symbol that an automaton does not name.
 inline constexpr std::string_view kOtherSymbol = "@_IDENTITY_SYMBOL_@";
+// Such as @P.X.Y@: to foma and HFST a condition, not a letter.
+inline bool is_flag_diacritic(std::string_view symbol) {
+  return symbol.size() > 4 && symbol.starts_with('@') && symbol[2] == '.' && symbol.ends_with('@');
+}
+// A weight as OpenFst and HFST write it.
+std::optional<double> parse_weight(std::string_view text);
 
 }  // namespace nerode::formats

@@ -43,15 +43,18 @@ Parsed read_pattern_file(std::string_view text, const std::string& name, const R
   const std::size_t backslashes = size - (text.substr(0, size).find_last_not_of('\\') + 1);
   if (backslashes % 2 == 1 && size < text.size() && text[size] != '\n') ++size;
   Parsed parsed = read_pattern(text.substr(0, size), {name, line}, options);
+  if (size > 0 && is_blank(text.front()) && options.syntax != Syntax::Textbook)
+    parsed.notes.push_back(display_text(name) + ": white space before the pattern is part of it");
   if (size < text.size() && text[size] != '\n')
-    parsed.notes.push_back(name + ": white space after the pattern is left out; write \\x20 to match a space there");
+    parsed.notes.push_back(display_text(name) +
+                           ": white space after the pattern is left out; write \\x20 to match a space there");
   return parsed;
 }
 
 Parsed read_source(Source source, const ReadOptions& options) {
   if (source.is_pattern) return read_pattern(source.bytes, {"pattern " + quote(source.bytes), 0}, options);
   Format format = options.format != Format::Auto ? options.format : format_of_extension(source.name);
-  if (format == Format::Pattern && options.bytes)
+  if (format == Format::Pattern && options.bytes && !has_byte_order_mark(source.bytes))
     return read_pattern_file(replace_all(source.bytes, "\r\n", "\n"), source.name, options);
   const std::string text = decode_text(std::move(source.bytes), source.name, options.encoding);
   if (format == Format::Auto) format = format_of_content(text, source.name);
@@ -62,7 +65,7 @@ Parsed read_source(Source source, const ReadOptions& options) {
     case Format::Dot: return read_dot(text, source.name, options);
     case Format::Ba: return read_ba(text, source.name);
     case Format::Timbuk: return read_timbuk(text, source.name);
-    case Format::Json: return read_json(text, source.name);
+    case Format::Json: return read_json(text, source.name, options);
     case Format::Pattern: return read_pattern_file(text, source.name, options);
     default: return read_att(text, source, format, options);
   }

@@ -76,6 +76,11 @@ std::string quote(std::string_view text) {
   return "'" + display_text(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "'" : "...'");
 }
 
+bool has_byte_order_mark(std::string_view bytes) {
+  return bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
+         bytes.starts_with("\0\0\xFE\xFF"sv);
+}
+
 std::string decode_text(std::string bytes, std::string_view name, const std::string& encoding) {
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   if (bytes.starts_with("\xD6\xFD\xB2\x7E"))

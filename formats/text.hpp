@@ -14,6 +14,7 @@ namespace nerode::formats {
 // A piece of input as a message shows it: in quotes, escaped and not too long.
 std::string quote(std::string_view text);
 
+bool has_byte_order_mark(std::string_view bytes);
 // UTF-8 without a byte-order mark, with "\n" for every line end.
 std::string decode_text(std::string bytes, std::string_view name, const std::string& encoding);
 

@@ -1,6 +1,7 @@
 // Timbuk's format for tree automata, where it holds a word automaton: "a(p) -> q" is a move, and "x -> q" makes q a
 // start.
 #include <map>
+#include <set>
 
 #include "nerode/formats/parsed.hpp"
 #include "nerode/formats/writing.hpp"
@@ -8,14 +9,21 @@
 namespace nerode::formats {
 namespace {
 
+// A name, an arrow or a punctuation mark.
+std::string_view first_timbuk_token(std::string_view text) {
+  constexpr std::string_view kEnds = " \t():,";
+  std::size_t end = 0;
+  while (end < text.size() && kEnds.find(text[end]) == std::string_view::npos && !text.substr(end).starts_with("->"))
+    ++end;
+  return text.substr(0, end > 0 ? end : 1 + std::size_t{text.front() == '-'});
+}
+
 class TimbukReader {
  public:
   TimbukReader(std::string_view text, const std::string& name) : builder_(name) {
     for_each_line(text, [&](std::string_view line, std::size_t number) {
       for (line = trimmed(line); !line.empty(); line = trimmed(line)) {
-        const std::size_t arrow = line.substr(0, line.find_first_of(" \t():,")).find("->");
-        const std::size_t end = std::min(arrow, line.find_first_of(" \t():,"));
-        const std::string_view token = line.substr(0, end > 0 ? end : 1 + std::size_t{arrow == 0});
+        const std::string_view token = first_timbuk_token(line);
         tokens_.emplace_back(token, number);
         line.remove_prefix(token.size());
       }
@@ -28,7 +36,10 @@ class TimbukReader {
     expect("Automaton");
     if (peek() != "States" || peek(1) == "States") name();
     expect("States");
-    while (!is_section("Final")) state();
+    while (!is_section("Final")) {
+      declared_states_.insert(peek());
+      state();
+    }
     expect("Final");
     expect("States");
     while (!is_section("Transitions")) builder_.accept(state());
@@ -88,12 +99,16 @@ class TimbukReader {
     const std::string_view symbol = name();
     std::optional<State> source;
     if (skip("(") && !skip(")")) {
+      if (arities_.contains(peek()) && !declared_states_.contains(peek()))
+        builder_.fail(number, "the argument " + quote(peek()) + " is a symbol; a rule's argument must be a state");
       source = state();
       if (peek() == ",") builder_.fail(number, "this is a tree automaton: a rule has several arguments");
       expect(")");
     }
     expect("->");
     const State target = state();
+    if (!source && declared_states_.contains(symbol) && !arities_.contains(symbol))
+      builder_.fail(number, "a rule from the state " + quote(symbol) + " to another state is not read");
     if (arities_.try_emplace(symbol, source ? 1 : 0).first->second != (source ? 1U : 0U))
       builder_.fail(number, quote(symbol) + " is used with another arity than before");
     if (source) return builder_.move(*source, builder_.symbol(symbol, number), target);
@@ -108,6 +123,7 @@ class TimbukReader {
   std::vector<std::pair<std::string_view, std::size_t>> tokens_;
   std::size_t at_ = 0;
   std::map<std::string_view, std::uint32_t> arities_;
+  std::set<std::string_view> declared_states_;
   std::string_view leaf_;
 };
 
@@ -138,7 +154,10 @@ std::string write_timbuk(const Outgoing& out) {
     rules += name + '(' + states[source] + ") -> " + states[target] + '\n';
   });
   std::string leaf = "start";
-  while (std::ranges::count(out.alphabet().names, leaf) > 0) leaf += '_';
+  while (std::ranges::count(out.alphabet().names, leaf) + std::ranges::count(out.alphabet().variables, leaf) +
+             std::ranges::count(states, leaf) >
+         0)
+    leaf += '_';
   std::string text = "Ops " + leaf + ":0";
   for (const auto& entry : symbols) text += ' ' + entry.second + ":1";
   text += "\n\nAutomaton A\nStates";

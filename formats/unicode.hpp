@@ -1,16 +1,15 @@
 // Unicode's properties and case folding, from ICU, cut back to Unicode 14 as PCRE2 10.42 knows it.
-// So a pattern's meaning, and its certificate, do not change with the machine's version of ICU.
+// The cut is exact up to Unicode 15.0. A later ICU shows through where Unicode changed a property of an old character.
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "nerode/certificates/model/alphabet.hpp"
 
 namespace nerode::formats {
 
-// The characters of \p{name}, or nothing if PCRE2 has no such property.
-std::optional<SymbolSet> property_set(std::string_view name);
+// The characters of \p{name}, or null if PCRE2 has no such property. They are kept until the program ends.
+const SymbolSet* property_set(std::string_view name);
 
 // The set with every character that simple case folding makes equal to a member.
 SymbolSet with_other_cases(const SymbolSet& set, bool only_ascii);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "nerode/formats/symbol_sets.hpp"
 #include "nerode/formats/text.hpp"
 #include "nerode/formats/unicode.hpp"
@@ -64,6 +66,8 @@ Word read_word(std::string_view text, Alphabet& alphabet, const ReadOptions& opt
 
 Word read_word_symbols(std::string_view text, Alphabet& alphabet, const ReadOptions& options) {
   formats::text_as_word(text, false, "the word");
+  std::map<std::string, Symbol, std::less<>> indexes;
+  for (const std::string& name : alphabet.names) indexes.emplace(name, indexes.size());
   Word word;
   for (const std::string_view name : formats::split_words(text)) {
     if (!alphabet.variables.empty()) {
@@ -71,9 +75,9 @@ Word read_word_symbols(std::string_view text, Alphabet& alphabet, const ReadOpti
     } else if (const auto character = formats::character_named(name, options)) {
       word.push_back(*character);
     } else {
-      const auto index = static_cast<Symbol>(std::ranges::find(alphabet.names, name) - alphabet.names.begin());
-      if (index == alphabet.names.size()) alphabet.names.emplace_back(name);
-      word.push_back(kFirstName + index);
+      const auto [entry, is_new] = indexes.emplace(name, alphabet.names.size());
+      if (is_new) alphabet.names.emplace_back(name);
+      word.push_back(kFirstName + entry->second);
     }
   }
   return word;

@@ -32,14 +32,20 @@ bool Outgoing::has_epsilon() const { return std::ranges::find(automaton_.labels,
 
 std::string Outgoing::name(Symbol symbol) const {
   const bool is_coded = options_.symbol_codes && alphabet_.variables.empty() && symbol < kFirstName;
-  return is_coded ? std::to_string(symbol) : symbol_name(alphabet_, symbol);
+  if (is_coded) return std::to_string(symbol);
+  std::string name = symbol_name(alphabet_, symbol);
+  if (options_.symbol_codes && parse_number(name))
+    refuse("the symbol " + quote(name) + " beside the codes of characters");
+  return name;
 }
 
 std::vector<std::string> Outgoing::state_names(const std::function<bool(std::string_view)>& can_hold) const {
   const std::vector<std::string>& own = automaton_.names;
   const auto is_printable = [&](const std::string& name) {
-    return !name.empty() && characters_of(name) &&
-           std::ranges::none_of(name, [](unsigned char byte) { return byte < ' '; }) && can_hold(name);
+    // A reader drops a byte-order mark, and XML has no U+FFFE and U+FFFF.
+    const auto is_lost = [](Symbol one) { return one < ' ' || one == 0xFEFF || one == 0xFFFE || one == 0xFFFF; };
+    const std::optional<Word> characters = characters_of(name);
+    return !name.empty() && characters && std::ranges::none_of(*characters, is_lost) && can_hold(name);
   };
   if (!own.empty() && std::ranges::all_of(own, is_printable) &&
       std::set<std::string_view>(own.begin(), own.end()).size() == own.size())

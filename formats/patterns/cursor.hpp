@@ -8,9 +8,12 @@ namespace nerode::formats {
 
 class Cursor {
  public:
-  Cursor(std::string_view text, const Origin& origin, bool bytes)
-      : characters_(text_as_word(text, bytes, origin.name)), origin_(origin), bytes_(bytes) {}
+  Cursor(std::string_view text, const Origin& origin, bool bytes) : origin_(origin), bytes_(bytes) {
+    if (text.size() > kLongestPattern) fail(0, "the pattern is longer than the limit of 4,000,000 bytes");
+    characters_ = text_as_word(text, bytes, origin.name);
+  }
 
+  [[nodiscard]] bool reads_file() const { return origin_.line > 0; }
   [[nodiscard]] bool reads_bytes() const { return bytes_; }
   [[nodiscard]] bool at_end() const { return at_ >= characters_.size(); }
   [[nodiscard]] std::size_t position() const { return at_; }

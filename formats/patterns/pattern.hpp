@@ -7,6 +7,7 @@
 namespace nerode::formats {
 
 inline constexpr std::size_t kDeepestNesting = 1000;
+inline constexpr std::size_t kLongestPattern = 4'000'000;  // in bytes
 inline constexpr std::uint32_t kLargestCount = 65535;
 
 // Where a pattern stands, for messages. Line 0 is a pattern that is not in a file.

@@ -87,9 +87,16 @@ class PcreParser {
             left.needs_whole_word ? left.needs_whole_word : right.needs_whole_word};
   }
 
-  Piece alternation() {
+  // In (?|...) each branch numbers its groups from the same start.
+  Piece alternation(bool resets_groups = false) {
+    const std::uint32_t first = groups_;
+    std::uint32_t highest = 0;
     Piece whole = intersection();
-    while (cursor_.skip("|")) whole = join(Op::Union, std::move(whole), intersection());
+    while (cursor_.skip("|")) {
+      if (resets_groups) highest = std::max(highest, std::exchange(groups_, first));
+      whole = join(Op::Union, std::move(whole), intersection());
+    }
+    groups_ = std::max(groups_, highest);
     return whole;
   }
 
@@ -146,6 +153,20 @@ class PcreParser {
     return count;
   }
 
+  // From 10.43 on, PCRE2 also takes {,3} and { 1, 3 } for quantifiers.
+  void note_newer_quantifier(std::size_t brace) {
+    bool has_digit = false;
+    std::size_t commas = 0;
+    for (cursor_.move_to(brace + 1); cursor_.sees_one_of("0123456789, \t"); cursor_.take()) {
+      has_digit = has_digit || is_digit(cursor_.peek());
+      commas += cursor_.sees(",") ? 1U : 0U;
+    }
+    if (has_digit && commas <= 1 && cursor_.sees("}") && parsed_.notes.empty())
+      parsed_.notes.push_back(cursor_.place(brace) +
+                              "these braces are plain text, as in PCRE2 up to 10.42; for a repeat write both counts "
+                              "and no spaces, as in {0,3}");
+  }
+
   // The least and the most of a quantifier. A brace that starts none is a letter.
   std::optional<std::pair<std::uint32_t, std::uint32_t>> take_quantifier() {
     if (cursor_.skip("*")) return {{0, kNone}};
@@ -156,9 +177,7 @@ class PcreParser {
     const std::optional<std::uint32_t> least = take_count();
     const std::optional<std::uint32_t> most = cursor_.skip(",") ? take_count() : least;
     if (!cursor_.skip("}") || !least) {
-      if (!least && most && parsed_.notes.empty())
-        parsed_.notes.push_back(cursor_.place(start) +
-                                "{,n} is plain text, as in PCRE2 up to 10.42; write {0,n} for a repeat");
+      note_newer_quantifier(start);
       cursor_.move_to(start);
       return std::nullopt;
     }
@@ -192,6 +211,8 @@ class PcreParser {
     const std::size_t start = cursor_.position();
     if (is_quoting_) return literal(cursor_.take());
     if (take_quantifier()) cursor_.fail(start, "the quantifier has nothing to repeat");
+    if (cursor_.reads_file() && cursor_.sees("\n"))
+      cursor_.fail(start, "a file holds one pattern; join its lines with |, write \\n, or start it with (?x)");
     if (cursor_.skip("(")) return group(start);
     if (cursor_.skip("\\")) return escape(start);
     if (cursor_.skip(".")) return flags_.dot_all ? Piece{terms_.symbols(characters_)} : any_but_newline();
@@ -261,9 +282,9 @@ class PcreParser {
   }
 
   // Parses up to the closing parenthesis. Flags that are set inside end there.
-  Piece group_body(std::size_t start, const Flags& outer) {
+  Piece group_body(std::size_t start, const Flags& outer, bool resets_groups = false) {
     if (++depth_ > kDeepestNesting) cursor_.fail(start, "groups are nested deeper than the limit of 1000");
-    Piece body = alternation();
+    Piece body = alternation(resets_groups);
     if (!cursor_.skip(")")) cursor_.fail(start, "the group has no closing parenthesis");
     --depth_;
     flags_ = outer;
@@ -272,28 +293,41 @@ class PcreParser {
   }
 
   void take_group_name(std::size_t start, Symbol closer) {
+    constexpr std::size_t kLongestName = 32;
     const std::string name = cursor_.take_until(closer, "the group's name");
-    const auto is_allowed = [](unsigned char byte) { return byte >= 0x80 || contains(word_characters(), byte); };
-    if (name.empty() || is_digit(static_cast<unsigned char>(name.front())) || !std::ranges::all_of(name, is_allowed))
+    const Word characters = characters_of(name).value_or(Word{});
+    const auto is_in = [&](std::string_view property, Symbol character) {
+      return (character < 0x80 || !options_.bytes) && contains(*property_set(property), character);
+    };
+    const auto is_allowed = [&](Symbol one) { return one == '_' || is_in("L", one) || is_in("Nd", one); };
+    if (name.empty() || name.size() > kLongestName || is_in("Nd", characters.front()) ||
+        !std::ranges::all_of(characters, is_allowed))
       cursor_.fail(start, quote(name) + " is not a name for a group");
-    ++groups_;
+    const auto [known, is_new_group] = name_of_group_.try_emplace(++groups_, name);
+    if (known->second != name) cursor_.fail(start, "the branches of (?|...) give one group two names");
+    if (!group_names_.insert(name).second && is_new_group && !flags_.allows_duplicate_names)
+      cursor_.fail(start, "two groups have the name " + quote(name) + "; (?J) allows that");
   }
 
   void take_flags(std::size_t start) {
     const bool resets = cursor_.skip("^");
-    if (resets) flags_ = {};
+    if (resets) flags_ = {.allows_duplicate_names = flags_.allows_duplicate_names};
+    bool has_double_x = false;
     for (bool value = true; !cursor_.sees_one_of(":)");) {
       const Symbol letter = cursor_.take();
       if (letter == '-' && value && !resets) {
         value = false;
       } else if (letter == 'x') {
+        has_double_x = cursor_.skip("x") || has_double_x;
         flags_.extended = value;
-        flags_.extended_more = cursor_.skip("x") && value;
+        flags_.extended_more = value && has_double_x;
+      } else if (letter == 'J') {
+        flags_.allows_duplicate_names = value;
       } else if (letter == 'i' || letter == 'm') {
         (letter == 'i' ? flags_.ignores_case : flags_.multiline) = value;
       } else if (letter == 's' || letter == 'n') {
         (letter == 's' ? flags_.dot_all : flags_.no_auto_capture) = value;
-      } else if (letter != 'J' && letter != 'U') {
+      } else if (letter != 'U') {
         cursor_.fail(start, letter == kNone ? "the group has no closing parenthesis"
                                             : "the flag " + quote(utf8(letter)) + " is not known");
       }
@@ -322,7 +356,9 @@ class PcreParser {
       take_group_name(start, '>');
     } else if (cursor_.skip("'")) {
       take_group_name(start, '\'');
-    } else if (!cursor_.skip("|")) {
+    } else if (cursor_.skip("|")) {
+      return group_body(start, outer, true);
+    } else {
       take_flags(start);
       if (cursor_.take() == ')') return std::nullopt;
     }
@@ -339,6 +375,8 @@ class PcreParser {
   std::size_t depth_ = 0;
   std::size_t lookaround_depth_ = 0;
   std::uint32_t groups_ = 0;
+  std::set<std::string> group_names_;
+  std::map<std::uint32_t, std::string> name_of_group_;
 };
 // NOLINTEND(misc-no-recursion)
 

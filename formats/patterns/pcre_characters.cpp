@@ -15,9 +15,9 @@ SymbolSet take_property(Cursor& cursor, bool& is_negated) {
   } else if (is_letter(cursor.peek())) {
     name = utf8(cursor.take());
   }
-  std::optional<SymbolSet> set = property_set(name);
-  if (!set) cursor.fail(start, "the Unicode property " + quote(name) + " is not known");
-  return std::move(*set);
+  const SymbolSet* set = property_set(name);
+  if (set == nullptr) cursor.fail(start, "the Unicode property " + quote(name) + " is not known");
+  return *set;
 }
 
 Symbol take_digits(Cursor& cursor, int base, std::size_t most) {
@@ -48,8 +48,9 @@ Symbol take_code(Cursor& cursor, std::size_t start) {
     return (key >= 'a' && key <= 'z' ? key - 0x20 : key) ^ 0x40U;
   }
   const Symbol character = cursor.take();
-  const std::map<Symbol, Symbol> controls = {{'a', 7}, {'e', 27}, {'f', '\f'}, {'n', '\n'}, {'r', '\r'}, {'t', '\t'}};
-  if (controls.contains(character)) return controls.at(character);
+  static const std::map<Symbol, Symbol> kControls = {{'a', 7},    {'e', 27},   {'f', '\f'},
+                                                     {'n', '\n'}, {'r', '\r'}, {'t', '\t'}};
+  if (kControls.contains(character)) return kControls.at(character);
   if (character == kNone) cursor.fail(start, "the pattern ends with a backslash");
   if (character == 'u') cursor.fail(start, "PCRE2 has no escape \\u; write \\x{...}");
   if (is_letter(character)) cursor.fail(start, "the escape \\" + utf8(character) + " is not known here");

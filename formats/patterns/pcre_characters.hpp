@@ -12,6 +12,7 @@ struct Flags {
   bool extended = false;
   bool extended_more = false;
   bool no_auto_capture = false;
+  bool allows_duplicate_names = false;
 };
 
 // Each of these starts after a backslash, and takes nothing if the escape is of another kind.

@@ -77,7 +77,9 @@ class Printer {
       else
         text += std::get<std::string>(part);
     }
-    if (!is_jflap_ && text.ends_with(' ')) text.replace(text.size() - 1, 1, "\\x20");  // an editor would not keep it
+    // A space at either end is easily lost.
+    if (!is_jflap_ && text.ends_with(' ')) text.replace(text.size() - 1, 1, "\\x20");
+    if (!is_jflap_ && text.starts_with(' ')) text.replace(0, 1, "\\x20");
     return text;
   }
 
@@ -114,7 +116,7 @@ class Printer {
     if (set.bounds.empty() || size_of(set) > kMostListed)
       throw FormatError("JFLAP has no classes; narrow the symbols with --alphabet");
     for_each_symbol(set, [&](Symbol symbol) {
-      if (symbol < ' ' || std::u32string_view(U"+*()!ελ").find(symbol) != std::u32string_view::npos)
+      if (symbol < ' ' || std::u32string_view(U"+*()!ελ\uFFFE\uFFFF").find(symbol) != std::u32string_view::npos)
         throw FormatError("a JFLAP expression cannot have the letter " + quote(utf8(symbol)));
       add(layout, (layout.parts.empty() ? "" : "+") + utf8(symbol));
     });

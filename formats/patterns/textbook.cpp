@@ -50,7 +50,9 @@ class TextbookParser {
     const std::size_t start = cursor_.position();
     if (cursor_.at_end() || cursor_.sees_one_of("+*)"))
       cursor_.fail(start, "an operand is missing; + is union here, and ! is the empty word");
-    if (cursor_.sees_one_of("|?.[")) note_once(start, quote(utf8(cursor_.peek())) + " is a letter in this syntax");
+    constexpr std::u32string_view kOperatorsElsewhere = U"|?.[^∪∗·ϵΛØ";
+    if (kOperatorsElsewhere.find(cursor_.peek()) != std::u32string_view::npos)
+      note_once(start, quote(utf8(cursor_.peek())) + " is a letter in this syntax");
     const Symbol character = cursor_.take();
     if (character == '(') {
       if (depth == kDeepestNesting) cursor_.fail(start, "groups are nested deeper than the limit of 1000");

@@ -1,0 +1,13 @@
+// Graphviz's parser keeps its state from one file to the next. An open string or comment, text after the graph, or
+// an overflow of its stack would spoil the next file, so such a text must never reach it.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace nerode::formats {
+
+// The text up to the end of its one graph, without comments but with all line ends. Refuses what is named above.
+std::string screened_dot(std::string_view text, const std::string& name);
+
+}  // namespace nerode::formats
