@@ -7,6 +7,7 @@ option(NERODE_CHECKER_ONLY "Build only the checker, which needs nothing but Boos
 option(NERODE_PROGRAM "Build the nerode program, and not only the libraries" ${PROJECT_IS_TOP_LEVEL})
 option(NERODE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(NERODE_WERROR "Treat warnings as errors" OFF)
+option(NERODE_FUZZ "Link the fuzz targets with libFuzzer; see scripts/fuzz" OFF)
 option(NERODE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

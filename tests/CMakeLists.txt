@@ -43,6 +43,17 @@ if(TARGET test_cli)
   add_dependencies(test_cli nerode nerode-check)
 endif()
 
+# Without libFuzzer the targets are still compiled, so that the warnings and the linters cover them.
+if(NERODE_FUZZ)
+  add_executable(fuzz fuzz/targets.cpp)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+  set_target_properties(fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+else()
+  add_library(fuzz OBJECT fuzz/targets.cpp)
+endif()
+nerode_configure(fuzz)
+target_link_libraries(fuzz PRIVATE nerode_test_support nerode_json)
+
 # Built here so that the warnings and the linters cover it.
 add_executable(prove_check_store ../examples/library/prove_check_store.cpp)
 nerode_configure(prove_check_store)

@@ -1,0 +1,116 @@
+// The fuzz targets, for libFuzzer. One program has them all, and --target=NAME chooses. scripts/fuzz runs it.
+// Besides crashes, each looks for a broken promise, and throws if it finds one.
+#include <map>
+#include <sstream>
+
+#include "nerode/certificates/json/json.hpp"
+#include "nerode/checker/check.hpp"
+#include "nerode/formats/write.hpp"
+#include "nerode/tests/support/naive.hpp"
+#include "nerode/tests/support/samples.hpp"
+
+namespace nerode::test {
+namespace {
+
+void promise(bool is_kept, const char* what) {
+  if (!is_kept) throw std::logic_error(what);
+}
+
+void fuzz_archive(std::string_view bytes) try {
+  promise(encode(decode(bytes)) == bytes, "a certificate has one encoding");
+} catch (const MalformedCertificate&) {
+  return;
+}
+
+void fuzz_certificate_json(std::string_view text) try {
+  const Certificate certificate = certificate_from_json(text);
+  promise(encode(certificate_from_json(certificate_to_json(certificate))) == encode(certificate),
+          "the JSON form loses nothing");
+} catch (const MalformedCertificate&) {
+  return;
+}
+
+void fuzz_checker(std::string_view bytes) try {
+  constexpr double kSmallEffort = 0.002;
+  const Verdict verdict = check(bytes, kSmallEffort);
+  if (verdict.outcome != Outcome::Verified) return;
+  std::ostringstream shown;
+  print_statement(shown << summary(verdict.certificate.statement), verdict.certificate.statement);
+  promise(naive::is_true(verdict.certificate.statement), "what is verified is true");
+} catch (const naive::TooLarge&) {
+  return;
+}
+
+// What is read must be a statement that can be proved and checked, and what is written must read back.
+void try_operand(const Operands& read, Format format) {
+  const auto* automaton = std::get_if<Automaton>(&read.languages.front());
+  const auto ranges = [](const auto& language) {
+    std::size_t count = 0;
+    for (const SymbolSet& set : language.sets) count += set.bounds.size();
+    return count;
+  };
+  if (std::visit(ranges, read.languages.front()) > 5000 || read.alphabet.variables.size() > 8) return;
+  std::string text;
+  try {
+    proved(statement(Claim::Empty, read.alphabet, read.languages), {.max_states = 300});
+    if (automaton == nullptr) return;
+    text = write_language(*automaton, read.alphabet, format).text;
+  } catch (const ProofTooLarge&) {
+    return;
+  } catch (const FormatError&) {
+    return;
+  }
+  read_operands({{"again", text}}, {.format = format});
+}
+
+// The last byte chooses the options, so that a plain sample is a good seed.
+void fuzz_reader(Format format, std::string_view bytes) {
+  if (bytes.empty()) return;
+  const unsigned choice = static_cast<unsigned char>(bytes.back() ^ '\n');
+  bytes.remove_suffix(1);
+  constexpr std::array kDialects = {Format::Att, Format::OpenFst, Format::Foma};
+  const ReadOptions options{.format = format == Format::Att ? kDialects.at(choice % 3) : format,
+                            .syntax = static_cast<Syntax>(choice % 3),
+                            .labels = static_cast<Labels>(choice % 3),
+                            .columns = static_cast<Columns>(choice / 3 % 3),
+                            .search = (choice & 16U) != 0,
+                            .bytes = (choice & 32U) != 0,
+                            .symbol_codes = (choice & 64U) != 0};
+  Source source{"input", std::string(bytes), format == Format::Pattern && choice < 128};
+  if (const std::size_t mark = bytes.find('\f'); format == Format::Att && mark != std::string_view::npos)
+    source = {"input", std::string(bytes.substr(0, mark)), false, std::string(bytes.substr(mark + 1))};
+  Operands read;
+  try {
+    read = read_operands({source}, options);
+  } catch (const FormatError&) {
+    return;
+  }
+  try_operand(read, format == Format::Att ? Format::Foma : format);
+}
+
+std::function<void(std::string_view)>& chosen_target() {
+  static std::function<void(std::string_view)> target;
+  return target;
+}
+
+}  // namespace
+}  // namespace nerode::test
+
+extern "C" int LLVMFuzzerInitialize(const int* count, char*** words) {
+  using namespace nerode;
+  std::map<std::string, std::function<void(std::string_view)>> targets = {
+      {"archive", test::fuzz_archive},
+      {"checker", test::fuzz_checker},
+      {"certificate-json", test::fuzz_certificate_json}};
+  for (const Format format : {Format::Mata, Format::Att, Format::Jflap, Format::Dot, Format::Ba, Format::Timbuk,
+                              Format::Json, Format::Pattern})
+    targets[std::string(name_of(format))] = [format](std::string_view bytes) { test::fuzz_reader(format, bytes); };
+  for (const std::string& word : std::vector<std::string>(*words, *words + *count))
+    if (word.starts_with("--target=")) test::chosen_target() = targets.at(word.substr(word.find('=') + 1));
+  return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
+  nerode::test::chosen_target()({bytes, size});
+  return 0;
+}

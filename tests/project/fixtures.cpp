@@ -1,0 +1,46 @@
+// What earlier versions wrote must still open and verify.
+#include <set>
+
+#include "nerode/certificates/model/archive.hpp"
+#include "nerode/checker/check.hpp"
+#include "nerode/formats/read.hpp"
+#include "nerode/tests/support/catch.hpp"
+#include "nerode/tests/support/shell.hpp"
+
+namespace nerode::test {
+
+TEST_CASE("the fixtures verify, and have every claim, flaw and rule") {
+  std::set<Claim> claims;
+  std::set<Flaw> flaws;
+  std::set<std::size_t> rules;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(NERODE_SOURCE_DIR "/tests/fixtures")) {
+    if (entry.path().extension() != ".ncert") continue;
+    const std::string bytes = read_file(entry.path());
+    const Verdict verdict = check(bytes);
+    INFO(entry.path() << ": " << verdict.reason);
+    REQUIRE(verdict.outcome == Outcome::Verified);
+    claims.insert(verdict.certificate.statement.claim);
+    flaws.insert(verdict.certificate.statement.flaw);
+    for (const Step& step : verdict.certificate.proof.steps) rules.insert(step.witness.index());
+  }
+  CHECK(claims.size() == kClaims.size());
+  CHECK(flaws.size() == names_of(Flaw{}).size());
+  CHECK(rules.size() == kRuleNames.size());
+}
+
+TEST_CASE("a store and JSON certificates of format 1 open whole, and keep their ids") {
+  const Ran ran = Scratch().run(R"sh(set -e; cp "$SOURCE"/tests/fixtures/format-1/* .; export NERODE_DB=store.db
+    nerode audit
+    for file in *.json; do nerode verify "$file" | grep -q "$(sha256sum < "${file%.json}.ncert" | cut -c1-64)"; done
+    for file in *.ncert; do nerode export "$(sha256sum < "$file" | cut -c1-64)" -o copy >/dev/null; cmp copy "$file"; done
+    nerode diff before after | tail -n 1
+    sqlite3 store.db 'SELECT run, cases, passed, failed FROM run_totals ORDER BY run'
+    nerode equiv -e new -e new >/dev/null
+    nerode merge store.db --db new.db)sh");
+  CHECK(ran.err.empty());
+  CHECK(ran.out ==
+        "Audited store.db: 44 valid, 0 invalid.\n2 cases changed.\nafter|6|4|2\nbefore|5|5|0\nMerged 1 store into "
+        "new.db: 46 valid, 0 invalid.\n");
+}
+
+}  // namespace nerode::test
