@@ -38,7 +38,7 @@ namespace rule {
 
 template <class Archive, class Rule>
 requires std::is_empty_v<Rule>
-void serialize(Archive& /*archive*/, Rule& /*value*/, unsigned /*version*/) {}
+void serialize(Archive& /*archive*/, Rule& /*value*/, const unsigned /*version*/) {}
 
 SERIALIZE(Load, FIELD(term))
 SERIALIZE(Unfold, FIELD(term))
