@@ -55,6 +55,7 @@ class AttReader {
       fields_.push_back(fields_of(texts_[id], dialect_ == Format::Foma));
     settle_columns();
     settle_dialect();
+    if (!first_state_) builder_.note("the file is empty, which in AT&T text is the empty language");
     if (first_state_) automaton_.starts = {dialect_ == Format::Foma ? 0 : *first_state_};
     settle_labels();
     renumber_states();

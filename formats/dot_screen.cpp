@@ -1,5 +1,7 @@
 #include "nerode/formats/dot_screen.hpp"
 
+#include <set>
+
 #include "nerode/formats/text.hpp"
 
 namespace nerode::formats {
@@ -88,10 +90,22 @@ class DotScreen {
     if (joined_ > kMostJoined) fail("groups of nodes are joined by more than the limit of 1,000,000 edges");
   }
 
+  // Graphviz copies a string for each + in it, and gives every node room for every attribute.
+  void check_attributes(std::string_view token) {
+    constexpr std::size_t kMostPieces = 2000;
+    constexpr std::size_t kMostAttributes = 256;
+    pieces_ = token == "+" || previous_ == "+" ? pieces_ + std::size_t{token == "+"} : 1;
+    if (pieces_ > kMostPieces) fail("a string is joined from more than the limit of 2000 pieces");
+    if (token == "=") attributes_.insert(previous_);
+    if (attributes_.size() > kMostAttributes) fail("there are more than the limit of 256 different attributes");
+    previous_ = token;
+  }
+
   void see(std::string_view token) {
     constexpr std::size_t kDeepest = 100;
     constexpr std::size_t kLongestChain = 1000;
     if (has_ended_) fail("the file goes on after its graph with " + quote(token) + "; keep one graph in a file");
+    check_attributes(token);
     Level& level = levels_.back();
     if (token == "[" || token == "]") {
       is_in_attributes_ = token == "[";
@@ -127,6 +141,9 @@ class DotScreen {
   std::vector<Level> levels_ = std::vector<Level>(1);
   std::size_t arrows_ = 0;  // of all levels
   std::size_t joined_ = 0;
+  std::size_t pieces_ = 0;  // of the current string
+  std::string_view previous_;
+  std::set<std::string_view> attributes_;
   bool is_in_attributes_ = false;
   bool is_in_heading_ = false;  // between "subgraph" and its brace
   bool has_ended_ = false;

@@ -7,7 +7,8 @@
 
 namespace nerode::formats {
 
-// The text up to the end of its one graph, without comments but with all line ends. Refuses what is named above.
+// The text up to the end of its one graph, without comments but with all line ends. Refuses what is named above,
+// and what would cost Graphviz quadratic time or memory.
 std::string screened_dot(std::string_view text, const std::string& name);
 
 }  // namespace nerode::formats

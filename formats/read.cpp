@@ -33,6 +33,7 @@ Format format_of_content(std::string_view text, const std::string& name) {
 
 // An editor adds line ends and trailing spaces that nobody means to match.
 Parsed read_pattern_file(std::string_view text, const std::string& name, const ReadOptions& options) {
+  if (trimmed(text).empty()) fail_at(name, 0, "the file holds no pattern; () matches the empty word");
   std::size_t line = 1;
   for (std::size_t end = text.find('\n'); end != std::string_view::npos && trimmed(text.substr(0, end)).empty();
        end = text.find('\n')) {

@@ -6,6 +6,8 @@
 namespace nerode::formats {
 namespace {
 
+constexpr std::size_t kMostClassRanges = 4'000'000;
+
 struct Piece {
   Fragment fragment;
   bool can_repeat = true;
@@ -46,7 +48,8 @@ constexpr auto kRefusedGroups =
                                                                   {"?<*", "a non-atomic assertion"},
                                                                   {"*UCP)", "the option (*UCP)"}});
 
-// NOLINTBEGIN(misc-no-recursion): kDeepestNesting bounds the depth.
+// NOLINTBEGIN(misc-no-recursion): kDeepestNesting bounds the depth. What is off the recursive path is not inlined
+// into it, so that a level takes little stack, also under the sanitizers.
 class PcreParser {
  public:
   PcreParser(std::string_view text, const Origin& origin, const ReadOptions& options)
@@ -65,7 +68,7 @@ class PcreParser {
   }
 
  private:
-  [[noreturn]] void refuse(std::size_t position, std::string_view what) const {
+  [[noreturn, gnu::noinline]] void refuse(std::size_t position, std::string_view what) const {
     cursor_.fail(position, std::string(what) + " is not supported: it is not plain matching of a regular language");
   }
 
@@ -76,13 +79,13 @@ class PcreParser {
     return piece.fragment;
   }
 
-  Piece as_whole(Piece piece, std::size_t position) {
+  [[gnu::noinline]] Piece as_whole(Piece piece, std::size_t position) {
     if (!piece.fragment.markers.empty()) piece.needs_whole_word = position;
     piece.fragment = terms_.closed(piece.fragment);
     return piece;
   }
 
-  Piece join(Op op, Piece left, const Piece& right) {
+  [[gnu::noinline]] Piece join(Op op, Piece left, const Piece& right) {
     return {terms_.binary(op, std::move(left.fragment), right.fragment), true,
             left.needs_whole_word ? left.needs_whole_word : right.needs_whole_word};
   }
@@ -111,7 +114,7 @@ class PcreParser {
   }
 
   // Comments, \Q and \E, and with (?x) white space.
-  void skip_nothings() {
+  [[gnu::noinline]] void skip_nothings() {
     while (true) {
       const Symbol next = cursor_.peek();
       const bool is_space = (next >= '\t' && next <= '\r') || next == ' ' || next == 0x85 || next == 0x200E ||
@@ -140,6 +143,8 @@ class PcreParser {
     for (skip_nothings(); !cursor_.at_end() && (is_quoting_ || !cursor_.sees_one_of(ends)); skip_nothings()) {
       std::optional<Piece> next = atom();
       if (!next) continue;
+      if (terms_.range_count() > kMostClassRanges)
+        cursor_.fail(cursor_.position() - 1, "the classes have more than the limit of 4 million ranges together");
       add_quantifier(*next);
       if (whole) static_cast<void>(as_part(*whole));
       whole = whole ? Piece{terms_.binary(Op::Concat, std::move(whole->fragment), as_part(*next))} : std::move(*next);
@@ -187,7 +192,7 @@ class PcreParser {
     return {{*least, most.value_or(kNone)}};
   }
 
-  void add_quantifier(Piece& piece) {
+  [[gnu::noinline]] void add_quantifier(Piece& piece) {
     skip_nothings();
     if (is_quoting_ || !piece.can_repeat) return;
     const std::size_t start = cursor_.position();
@@ -209,18 +214,26 @@ class PcreParser {
   // Nothing for a group that only sets flags.
   std::optional<Piece> atom() {
     const std::size_t start = cursor_.position();
+    if (!is_quoting_ && cursor_.skip("(")) return group(start);
+    if (!is_quoting_ && options_.syntax == Syntax::Extended && cursor_.skip("~")) return complement(start);
+    return plain_atom(start);
+  }
+
+  [[gnu::noinline]] Piece plain_atom(std::size_t start) {
     if (is_quoting_) return literal(cursor_.take());
     if (take_quantifier()) cursor_.fail(start, "the quantifier has nothing to repeat");
     if (cursor_.reads_file() && cursor_.sees("\n"))
       cursor_.fail(start, "a file holds one pattern; join its lines with |, write \\n, or start it with (?x)");
-    if (cursor_.skip("(")) return group(start);
     if (cursor_.skip("\\")) return escape(start);
     if (cursor_.skip(".")) return flags_.dot_all ? Piece{terms_.symbols(characters_)} : any_but_newline();
     if (cursor_.skip("^")) return anchor(flags_.multiline ? Anchor::LineStart : Anchor::Start);
     if (cursor_.skip("$")) return anchor(flags_.multiline ? Anchor::LineEnd : Anchor::EndOrLastNewline);
     if (cursor_.sees("[[:<:]]") || cursor_.sees("[[:>:]]")) return word_edge();
     if (cursor_.skip("[")) return Piece{terms_.symbols(take_class(cursor_, flags_))};
-    if (options_.syntax != Syntax::Extended || !cursor_.skip("~")) return literal(cursor_.take());
+    return literal(cursor_.take());
+  }
+
+  [[gnu::noinline]] std::optional<Piece> complement(std::size_t start) {
     std::optional<Piece> part = cursor_.skip("(") ? group(start + 1) : std::nullopt;
     if (!part) cursor_.fail(start, "~ must be followed by a group, as in ~(ab); write \\~ for the letter");
     part = as_whole(std::move(*part), start);
@@ -292,7 +305,7 @@ class PcreParser {
     return body;
   }
 
-  void take_group_name(std::size_t start, Symbol closer) {
+  [[gnu::noinline]] void take_group_name(std::size_t start, Symbol closer) {
     constexpr std::size_t kLongestName = 32;
     const std::string name = cursor_.take_until(closer, "the group's name");
     const Word characters = characters_of(name).value_or(Word{});
@@ -309,7 +322,7 @@ class PcreParser {
       cursor_.fail(start, "two groups have the name " + quote(name) + "; (?J) allows that");
   }
 
-  void take_flags(std::size_t start) {
+  [[gnu::noinline]] void take_flags(std::size_t start) {
     const bool resets = cursor_.skip("^");
     if (resets) flags_ = {.allows_duplicate_names = flags_.allows_duplicate_names};
     bool has_double_x = false;

@@ -12,7 +12,10 @@ std::uint32_t TermBuilder::make(const Term& term) {
 
 Fragment TermBuilder::symbols(const SymbolSet& set) {
   const auto [entry, is_new] = sets_.try_emplace(set.bounds, expression_.sets.size());
-  if (is_new) expression_.sets.push_back(set);
+  if (is_new) {
+    expression_.sets.push_back(set);
+    range_count_ += set.bounds.size() / 2;
+  }
   return {make({.op = Op::Symbols, .number = entry->second})};
 }
 

@@ -40,6 +40,9 @@ class TermBuilder {
   Fragment anywhere(const Fragment& fragment, const SymbolSet& characters);
   Expression finish(const Fragment& root);
 
+  // Of all different sets together.
+  [[nodiscard]] std::size_t range_count() const { return range_count_; }
+
  private:
   std::uint32_t make(const Term& term);
   Fragment sequence(std::initializer_list<Fragment> parts);
@@ -54,6 +57,7 @@ class TermBuilder {
   std::map<Term, std::uint32_t> terms_;
   std::map<Numbers, std::uint32_t> sets_;
   std::map<std::pair<int, std::uint32_t>, std::uint32_t> markers_;
+  std::size_t range_count_ = 0;
   Numbers violations_;  // by marker
 };
 

@@ -7,7 +7,7 @@ const ReadOptions kOpenFst = {.format = Format::OpenFst};
 const ReadOptions kFoma = {.format = Format::Foma};
 
 TEST_CASE("AT&T text is read as OpenFst reads it") {
-  check_readings("a.att", {{"", "∅"},
+  check_readings("a.att", {{"", "∅", "the file is empty"},
                            {"0\n", "ε"},
                            {"3 1 a\n1\n1 3 b\n", "a aba"},
                            {"2\n0 2 a\n", "ε"},

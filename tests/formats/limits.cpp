@@ -30,6 +30,7 @@ TEST_CASE("patterns have limits") {
                           {nested(kVeryMany, "(", "a", ")"), 1, "limit of 1000", textbook},
                           {"a{99999999999999999999}", 1, "limit of 65535"},
                           {times(kVeryMany, "[:[.[="), 1, "no closing ]"},
+                          {numbered(9999, "[\\pL\\x{f", "}]"), 1, "4 million ranges"},
                           {std::string(4'000'001, 'a'), 1, "limit of 4,000,000"}});
   const Expression huge = pattern("((a{1000}){1000}){1000}");
   CHECK_THROWS_AS(prove(statement(Claim::Empty, letters(1), {huge})), ProofTooLarge);
@@ -56,6 +57,8 @@ TEST_CASE("deep nesting in a file is read or refused") {
                            {start + times(kVeryMany, "p:n, q -> subgraph s {r} -> ") + "p }", 2, "limit of 1000"},
                            {start + "{" + numbered(9000, "p", " ") + "} -> {" + numbered(9000, "q", " ") + "} }", 2,
                             "1,000,000 edges"},
+                           {start + times(kVeryMany, "\"p\" + ") + "\"p\" }", 2, "2000 pieces"},
+                           {start + numbered(kVeryMany, "p [a", "=1] ") + "}", 2, "256 different attributes"},
                            {start + std::string(2'000'000, 'p') + "}", 2, "limit of 1 MiB"}});
   check_readings("a.dot", {{start + nested(99, "{", times(1000, "q -> ") + "q [label=a]", "}") + "}", "ε"},
                            {start + "edge [label=a] " + numbered(3000, "q -> r", " ") + "}", "ε"},

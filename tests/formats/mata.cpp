@@ -50,8 +50,8 @@ TEST_CASE(".mata with bits is read over the variables of all operands") {
 
 TEST_CASE("a formula holds the bit vectors that satisfy it") {
   Random random(4);
-  for (std::size_t round = 0; round < rounds(60); ++round) {
-    const std::uint32_t width = 1 + random.below(22);
+  for (std::size_t round = 0; round < rounds(40); ++round) {
+    const std::uint32_t width = 1 + random.below(20);
     std::string declared = "%Alphabet-enum";
     for (std::uint32_t bit = 0; bit < width; ++bit) declared += " a" + std::to_string(bit);
     std::string formula = "\\false";

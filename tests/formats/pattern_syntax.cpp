@@ -107,8 +107,9 @@ TEST_CASE("a file holds one pattern") {
                           {"\xEF\xBB\xBFz\r\n", "z", "", {.bytes = true}},
                           {std::string("\xFF\xFEz\0", 4), "z", "", {.bytes = true}},
                           {"\xE9\n", "é", "", {.bytes = true}}});
-  check_refusals(
-      "p.re", {{"ab\ncd\n", 1, "column 3: a file holds one pattern"}, {"\n(?x)a\n  b++", 3, "column 4: a possessive"}});
+  check_refusals("p.re", {{"ab\ncd\n", 1, "column 3: a file holds one pattern"},
+                          {" \n", 0, "no pattern"},
+                          {"\n(?x)a\n  b++", 3, "column 4: a possessive"}});
 }
 
 }  // namespace
