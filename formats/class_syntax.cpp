@@ -40,9 +40,10 @@ Symbol take_member(std::string_view& text, bool numeric) {
 }
 
 std::string print_member(Symbol character) {
+  if (!is_visible(character)) return fmt::format("\\u{{{:x}}}", character);
   const bool is_special =
       character < 0x80 && std::string_view("[]^-\\\"#").find(static_cast<char>(character)) != std::string_view::npos;
-  return is_visible(character) && !is_special ? utf8(character) : fmt::format("\\u{{{:x}}}", character);
+  return (is_special ? "\\" : "") + utf8(character);
 }
 
 }  // namespace
