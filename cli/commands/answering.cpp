@@ -43,9 +43,9 @@ Status run_claim(const Request& request) {
   if (statement.claim == Claim::ToRegex && !request.result)
     presentation.json["regex"] = formats::write_pattern(std::get<Expression>(statement.result.value()),
                                                         statement.alphabet, Syntax::Pcre, request.writing);
-  lift_time_limit();
   begin_phase("store");
   stored.get();
+  lift_time_limit();
 
   begin_phase("write");
   if (!request.certificate_file.empty()) write_certificate(answer, request.certificate_file);

@@ -109,6 +109,7 @@ void keep(Store& store, const db::Record& record) {
   std::optional<InterruptDelay> delay;  // from when the lock is held, so that no journal is left behind
   db::Transaction transaction(store.connection(), db::Transaction::Writing);
   delay.emplace();
+  lift_time_limit();
   db::write_record(store.connection(), record);
   transaction.commit();
 }

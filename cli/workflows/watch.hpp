@@ -14,7 +14,7 @@ void silence_watch();
 // Past `seconds`, unless that is 0, the process ends with status 3. Past the memory, allocation fails.
 // A `mebibytes` of 0 stands for 80% of the free memory, divided among `shares` processes.
 void set_limits(double seconds, std::size_t mebibytes, unsigned shares = 1);
-// Once an answer is checked, it is stored and printed however late it is.
+// Once an answer is being stored, it is finished and printed however late that is.
 void lift_time_limit();
 std::string time_limit_message(double seconds);
 std::string memory_limit_message();

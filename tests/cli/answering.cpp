@@ -78,6 +78,14 @@ TEST_CASE("a limit ends with status 3 and no answer") {
              has_text("--max-length"));
 }
 
+TEST_CASE("the time limit also ends the wait for a locked store") {
+  const Workplace here;
+  here.ask("equiv -e a -e a");
+  CHECK_THAT(here.said("sqlite3 nerode.db 'BEGIN IMMEDIATE' '.shell nerode equiv -e b -e b --timeout 0.3'"),
+             has_text("time limit"));
+  CHECK(here.stored() == 1);
+}
+
 TEST_CASE("a construction writes its result to a file or to standard output") {
   const Workplace here;
   CHECK(here.ask("minimize third-a.mata -o small.att")["states"] == 3);
