@@ -21,7 +21,9 @@ target_link_libraries(nerode_workflows
   PUBLIC nerode_db nerode_formats nerode_json nerode_prove fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE CLI11::CLI11 Threads::Threads)
 
-add_executable(nerode main.cpp)
+add_executable(nerode main.cpp large_pages.cpp)
+# Inlined beside its callers, the replaced operator new draws false warnings.
+set_source_files_properties(large_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 nerode_configure(nerode)
 target_link_libraries(nerode PRIVATE nerode_workflows)
 install(TARGETS nerode)

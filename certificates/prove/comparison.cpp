@@ -16,7 +16,7 @@ constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
 
 // Work of the order of reading the automata. A plain search gets this much before dearer methods are tried.
 std::uint64_t modest_work(const Nfa& left, const Nfa& right) {
-  return 200'000 + 40 * (left.arcs.size() + right.arcs.size());
+  return 200'000 + 200 * (left.arcs.size() + right.arcs.size());
 }
 
 Recognizer without_epsilon(Draft& draft, const Recognizer& nfa) {

@@ -24,7 +24,7 @@ class Splitting {
       }
     }
     for (const Letter letter : letters_) {
-      for (const State source : sources_[letter]) blocks_.mark(source);
+      blocks_.mark(sources_[letter]);
       blocks_.split([&](BlockId old, BlockId part) { on_split(old, part, letter); });
       sources_[letter].clear();
     }

@@ -35,6 +35,20 @@ class Refinement {
     elements_[entry.index = block.unmarked++] = state;
   }
 
+  // The same for many states. Their records lie all over memory, so they are fetched ahead in two stages.
+  void mark(std::span<const State> states) {
+    constexpr std::size_t kAhead = 8;
+    for (std::size_t i = 0; i < states.size(); ++i) {
+      if (i + 2 * kAhead < states.size()) {
+        __builtin_prefetch(&entries_[states[i + 2 * kAhead]]);
+        const Entry soon = entries_[states[i + kAhead]];
+        __builtin_prefetch(&blocks_[soon.block]);
+        __builtin_prefetch(&elements_[soon.index]);
+      }
+      mark(states[i]);
+    }
+  }
+
   // Splits every block with both marked and unmarked states. The smaller part gets a new id, unless it is pinned.
   // Calls on_split(old, new) for each.
   template <class OnSplit>
