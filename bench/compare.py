@@ -136,7 +136,7 @@ def twins(bench: Bench) -> None:
 def patterns(bench: Bench) -> None:
     rules = [f"(?=.*{letter})" for letter in "abcdefghij"]
     questions = {"`.*a.{200}` and `.*a(.{20}){10}`": (".*a.{200}", ".*a(.{20}){10}"),
-                 "`.*a.{200}` and `.*a(a\\|[^a\\n]).{199}\\|.*aa.{199}`": (".*a.{200}", ".*a(a|[^a\\n]).{199}|.*aa.{199}"),
+                 "`.*a.{200}` and `.*aa.{199}\\|.*a[^a\\n].{199}`": (".*a.{200}", ".*aa.{199}|.*a[^a\\n].{199}"),
                  "`.*a.{200}` and `[^a\\n]*(a.*)?a.{200}`": (".*a.{200}", "[^a\\n]*(a.*)?a.{200}"),
                  "ten `(?=.*x)` rules in two orders": ("".join(rules) + ".*", "".join(reversed(rules)) + ".*")}
     rows = [["Equivalent patterns", "Time", "Certificate"]]
@@ -166,7 +166,7 @@ def suites(bench: Bench) -> None:
     for cases in (10_000, 100_000):
         workloads.save_suite(bench.folder / "suite.jsonl", cases)
         results.append([take_turns([[*command, "--json"]], bench.folder, bench.runs, fresh)[0]
-                        for command, fresh in zip(commands, (["run.db"], [], ["merged.db"]))])
+                        for command, fresh in zip(commands, [["run.db"], [], ["merged.db"]])])
         counts = [run.answer[key] for run, key in zip(results[-1], ("passed", "valid", "valid"))]
         confirm(counts == [cases] * 3, f"of {cases} cases, these came through: {counts}")
     rows = [["Command", "10,000 cases", "100,000 cases", "Time ratio", "Memory"]]

@@ -5,6 +5,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from statistics import median
 from typing import Any, Iterable, Sequence
@@ -45,7 +46,8 @@ def run_once(command: Command, folder: Path, fresh: Iterable[str] = ()) -> Run:
 def take_turns(commands: Sequence[Command], folder: Path, runs: int, fresh: Iterable[str] = ()) -> list[Run]:
     """Runs the commands in turn, so that all meet the same noise. Gives each one's run of median time."""
     rounds = [[run_once(command, folder, fresh) for command in commands] for _ in range(runs)]
-    return [sorted(own, key=lambda run: run.seconds)[runs // 2] for own in zip(*rounds)]
+    return [sorted((turn[index] for turn in rounds), key=attrgetter("seconds"))[runs // 2]
+            for index in range(len(commands))]
 
 
 def confirm(condition: bool, fault: str) -> None:

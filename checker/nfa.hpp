@@ -22,11 +22,13 @@ class Nfa {
   void add_state(bool accepting, std::span<Move> moves, Meter& meter) {
     meter.hold(8 + sizeof(Move) * moves.size());
     if (size() + moves_.size() + moves.size() > kNone / 2) throw Exhausted("an automaton is too large");
-    if (!std::ranges::is_sorted(moves)) std::ranges::sort(moves);
+    const bool is_plain = std::ranges::adjacent_find(moves, std::greater_equal{}, &Move::letter) == moves.end();
+    if (!is_plain) std::ranges::sort(moves);
     std::ranges::unique_copy(moves, std::back_inserter(moves_));
     has_epsilon_ = has_epsilon_ || (!moves.empty() && moves.back().letter == kEpsilon);
     first_.push_back(static_cast<std::uint32_t>(moves_.size()));
     accepting_.push_back(accepting);
+    has_choice_ = has_choice_ || (!is_plain && has_choice(size() - 1));
   }
 
   void set_starts(Numbers starts) {
@@ -49,6 +51,7 @@ class Nfa {
     list([&](State source, Letter letter, State target) { moves[first[source + 1]++] = {letter, target}; });
     Nfa nfa;
     nfa.moves_.reserve(moves.size());
+    nfa.first_.reserve(first.size());
     for (State state = 0; state < states; ++state)
       nfa.add_state(false, std::span(moves).subspan(first[state], first[state + 1] - first[state]), meter);
     for (const State state : accepting) nfa.accepting_[state] = true;
@@ -56,7 +59,7 @@ class Nfa {
     return nfa;
   }
 
-  [[nodiscard]] State size() const { return static_cast<State>(accepting_.size()); }
+  [[nodiscard]] State size() const { return static_cast<State>(first_.size() - 1); }
   [[nodiscard]] std::size_t move_count() const { return moves_.size(); }
   [[nodiscard]] const Numbers& starts() const { return starts_; }
   [[nodiscard]] bool accepts(State state) const { return state < size() && accepting_[state]; }
@@ -65,7 +68,7 @@ class Nfa {
   }
 
   [[nodiscard]] bool has_epsilon() const { return has_epsilon_; }
-  [[nodiscard]] std::span<const Move> moves(State state) const {
+  [[nodiscard, gnu::always_inline]] std::span<const Move> moves(State state) const {
     if (state >= size()) return {};
     return {moves_.data() + first_[state], moves_.data() + first_[state + 1]};
   }
@@ -88,12 +91,7 @@ class Nfa {
     return std::ranges::adjacent_find(row, {}, &Move::letter) != row.end() || !moves(state, kEpsilon).empty();
   }
 
-  [[nodiscard]] bool is_deterministic() const {
-    for (State state = 0; state < size(); ++state)
-      if (has_choice(state)) return false;
-    return starts_.size() <= 1;
-  }
-
+  [[nodiscard]] bool is_deterministic() const { return starts_.size() <= 1 && !has_epsilon_ && !has_choice_; }
   // It has a start, and every state has a move on exactly the letters below `letters`.
   [[nodiscard]] bool is_complete(Letter letters) const {
     return !starts_.empty() && moves_.size() == std::size_t{size()} * letters &&
@@ -114,6 +112,7 @@ class Nfa {
   Numbers first_ = {0};  // the moves of state q are those from first_[q] up to first_[q + 1]
   std::vector<Move> moves_;
   bool has_epsilon_ = false;
+  bool has_choice_ = false;
 };
 
 // A set of states of one automaton. Clearing it takes time in its size only.

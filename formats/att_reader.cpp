@@ -224,7 +224,8 @@ class AttReader {
     for (std::size_t i = 0; i < automaton_.labels.size(); ++i) {
       automaton_.sources[kept] = automaton_.sources[i];
       automaton_.targets[kept] = automaton_.targets[i];
-      if ((automaton_.labels[kept] = meanings[automaton_.labels[i]]) != kImpassable) ++kept;
+      automaton_.labels[kept] = meanings[automaton_.labels[i]];
+      if (automaton_.labels[kept] != kImpassable) ++kept;
     }
     for (Numbers* column : {&automaton_.sources, &automaton_.labels, &automaton_.targets}) column->resize(kept);
   }

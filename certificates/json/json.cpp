@@ -123,8 +123,10 @@ struct JsonReader {
     if constexpr (std::is_enum_v<T>) {
       std::string name;
       read(json, name, path);
-      for (std::size_t i = 0; i < names_of(item).size(); ++i)
-        if (name_of(item = static_cast<T>(i)) == name) return;
+      for (std::size_t i = 0; i < names_of(item).size(); ++i) {
+        item = static_cast<T>(i);
+        if (name_of(item) == name) return;
+      }
       expect(false, path, "unknown name; a newer Nerode may know it");
     } else {
       read_fields(json, item, path, 0);

@@ -70,12 +70,12 @@ class Decoder : public archive::detail::common_iarchive<Decoder> {
  public:
   explicit Decoder(std::string_view bytes) : bytes_(bytes), at_(kMagic.size()) {}
 
-  void expect(bool condition, const char* fault) const {
+  [[gnu::always_inline]] void expect(bool condition, const char* fault) const {
     if (!condition) throw MalformedCertificate("at byte " + std::to_string(at_) + ": " + fault);
   }
   [[nodiscard]] std::size_t bytes_left() const { return bytes_.size() - at_; }
 
-  std::uint32_t number() {
+  [[gnu::always_inline]] std::uint32_t number() {
     std::uint32_t value = 0;
     for (unsigned shift = 0;; shift += 7) {
       expect(bytes_left() > 0, "the certificate ends too early");

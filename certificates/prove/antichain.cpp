@@ -141,8 +141,8 @@ class Search {
     };
     const std::span start_covers = std::span(covers_).first(left_.starts.size());
     need(start_covers);
-    for (std::size_t next = 0; next < needed.size(); ++next)
-      need(covers_of(needed[next]));  // NOLINT(modernize-loop-convert): it grows
+    // NOLINTNEXTLINE(modernize-loop-convert): it grows
+    for (std::size_t next = 0; next < needed.size(); ++next) need(covers_of(needed[next]));
     std::ranges::stable_sort(needed, {}, [&](PairId id) { return pairs_[id].set; });
     for (std::uint32_t i = 0; i < needed.size(); ++i) numbers[needed[i]] = i;
 

@@ -27,7 +27,9 @@ class Blocks {
 
   // Parts the given states, which are distinct, from the other members of their blocks.
   void split(const Numbers& states) {
-    for (const State state : states) {
+    for (std::size_t i = 0; i < states.size(); ++i) {
+      __builtin_prefetch(&places_[states[std::min(i + 16, states.size() - 1)]]);  // only a hint to the cache
+      const State state = states[i];
       Block& block = blocks_[of(state)];
       if (block.end - block.begin == 1) continue;
       if (block.named == 0) touched_.push_back(of(state));

@@ -9,7 +9,7 @@ namespace nerode::cli {
 // The labelled lines under a verdict.
 using Details = std::vector<std::pair<std::string, std::string>>;
 
-struct Presentation {
+struct Presentation {  // NOLINT(bugprone-exception-escape): the JSON library's destructor allocates
   std::string verdict;
   Details details = {};
   std::string body = {};  // the table of `classes`

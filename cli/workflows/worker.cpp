@@ -158,8 +158,8 @@ Message answer_job(Message& job, ArgumentParser& parser, const Request& defaults
 
 void Worker::start() {
   std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0 || (process_ = fork()) < 0)
-    throw std::system_error(errno, std::generic_category(), "cannot start a worker");
+  process_ = socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0 ? fork() : -1;
+  if (process_ < 0) throw std::system_error(errno, std::generic_category(), "cannot start a worker");
   close(ends[process_ == 0 ? 0 : 1]);
   if (process_ == 0) serve(ends[1], defaults_, folder_, peers_);
   socket_ = ends[0];

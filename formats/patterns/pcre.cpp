@@ -121,9 +121,10 @@ class PcreParser {
                             next == 0x200F || next == 0x2028 || next == 0x2029;
       if (cursor_.skip("\\E")) {
         is_quoting_ = false;
-      } else if (is_quoting_) {
-        return;
-      } else if (cursor_.skip("\\Q")) {
+        continue;
+      }
+      if (is_quoting_) return;
+      if (cursor_.skip("\\Q")) {
         is_quoting_ = true;
       } else if (cursor_.skip("(?#")) {
         cursor_.take_until(')', "the comment");

@@ -67,7 +67,7 @@ class Printer {
     std::string text;
     std::vector<const Part*> stack;
     const auto push = [&](const Layout& layout) {
-      for (auto part = layout.parts.rbegin(); part != layout.parts.rend(); ++part) stack.push_back(&*part);
+      for (std::size_t i = layout.parts.size(); i-- > 0;) stack.push_back(&layout.parts[i]);
     };
     for (push(root); !stack.empty();) {
       const Part& part = *stack.back();
