@@ -28,7 +28,7 @@ class Nfa {
     has_epsilon_ = has_epsilon_ || (!moves.empty() && moves.back().letter == kEpsilon);
     first_.push_back(static_cast<std::uint32_t>(moves_.size()));
     accepting_.push_back(accepting);
-    has_choice_ = has_choice_ || (!is_plain && has_choice(size() - 1));
+    has_choice_ = has_choice_ || has_epsilon_ || (!is_plain && has_choice(size() - 1));
   }
 
   void set_starts(Numbers starts) {
@@ -91,7 +91,7 @@ class Nfa {
     return std::ranges::adjacent_find(row, {}, &Move::letter) != row.end() || !moves(state, kEpsilon).empty();
   }
 
-  [[nodiscard]] bool is_deterministic() const { return starts_.size() <= 1 && !has_epsilon_ && !has_choice_; }
+  [[nodiscard]] bool is_deterministic() const { return starts_.size() <= 1 && !has_choice_; }
   // It has a start, and every state has a move on exactly the letters below `letters`.
   [[nodiscard]] bool is_complete(Letter letters) const {
     return !starts_.empty() && moves_.size() == std::size_t{size()} * letters &&
