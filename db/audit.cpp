@@ -65,7 +65,7 @@ class Scan {
     std::vector<Examined> batch;
     std::size_t bytes = 0;
     db::Query row =
-        connection_.query("SELECT number, id FROM certificates WHERE number > ? ORDER BY number LIMIT 2000", last_);
+        connection_.query("SELECT number, id FROM certificates WHERE number > ? ORDER BY number LIMIT 8000", last_);
     while (bytes < kBatchBytes && row.next()) {
       last_ = row.integer(0);
       try {
@@ -125,10 +125,11 @@ void check_references(Connection& connection, Scan& scan) {
 }
 
 // An answer replaces a problem. Of two different answers, the one that is here stays.
-void merge_case(Connection& connection, std::int64_t run, const std::string& subject, const db::Case& theirs,
-                Scan& scan) {
-  if (!theirs.id.empty() && !connection.integer("SELECT 1 FROM certificates WHERE id = ?", theirs.id))
-    return;  // reported already
+void merge_case(Connection& connection, std::int64_t run, const std::string& subject, db::Case theirs, Scan& scan) {
+  if (!theirs.id.empty() && !connection.integer("SELECT 1 FROM certificates WHERE id = ?", theirs.id)) {
+    theirs.problem = "error";
+    theirs.message = "its certificate " + std::exchange(theirs.id, "") + " did not pass the check when it was merged";
+  }
   const std::optional<db::Case> ours = db::read_case(connection, run, theirs.name);
   if (!ours || (ours->id.empty() && !theirs.id.empty()))
     db::write_case(connection, run, theirs);
