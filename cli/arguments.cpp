@@ -10,14 +10,24 @@
 namespace nerode::cli {
 namespace {
 
-// CLI11 takes a value in brackets for a list, and "%%", "++" and "{}" for signs of its own. Patterns and file names
-// can look like that, so they pass through it behind this byte.
+// CLI11 takes a value in brackets for a list, "%%", "++" and "{}" for signs of its own, and "--word=" for an option
+// whose value is the next argument. Patterns, words and file names can look like that, so they pass through behind this
+// byte.
 constexpr char kShield = '\x01';
 
-std::string shielded(const std::string& word) {
-  return word.empty() || word.find_first_of("[%+{\x01") == 0 ? kShield + word : word;
+// Where the value begins in --option=value, and 0 in any other word.
+std::size_t value_offset(const std::string& word) { return word.starts_with("--") ? word.find('=') + 1 : 0; }
+
+std::string shielded(std::string word) {
+  const std::size_t offset = value_offset(word);
+  if (offset > 0 || word.empty() || word.find_first_of("[%+{\x01") == 0) word.insert(offset, 1, kShield);
+  return word;
 }
-std::string unshielded(const std::string& word) { return word.starts_with(kShield) ? word.substr(1) : word; }
+std::string unshielded(std::string word) {
+  const std::size_t offset = value_offset(word);
+  if (word[offset] == kShield) word.erase(offset, 1);
+  return word;
+}
 
 }  // namespace
 
@@ -54,7 +64,9 @@ class ArgumentParser::CommandParser {
       throw HelpRequested("Usage: nerode " + std::string(command_.name) + " " + std::string(command_.arguments) +
                           " [OPTIONS]\n\n" + help_body());
     } catch (const CLI::ParseError& fault) {
-      throw UsageError(display_text(fault.what()) + "; see nerode " + std::string(command_.name) + " --help");
+      std::string cause = fault.what();
+      std::erase(cause, kShield);
+      throw UsageError(display_text(cause) + "; see nerode " + std::string(command_.name) + " --help");
     }
     std::map<const CLI::Option*, std::size_t> taken;
     for (const CLI::Option* parsed : app_.parse_order()) {

@@ -1,6 +1,7 @@
 #include "nerode/cli/options.hpp"
 
 #include <charconv>
+#include <chrono>
 #include <cmath>
 
 #include "nerode/formats/text.hpp"
@@ -39,12 +40,20 @@ Format format_named(Text text) {
   return text == "hfst" ? Format::Foma : static_cast<Format>(1 + choice(text, kFormats));
 }
 
+// A year, and as many of the further fields as are wanted.
 std::string date_from(Text text) {
-  constexpr std::string_view kShape = "0000-00-00T00:00:00Z";
-  std::string shape = text;
-  std::ranges::replace_if(
-      shape, [](unsigned char byte) { return formats::is_digit(byte); }, '0');
-  if (text.size() < 4 || !kShape.starts_with(shape))
+  constexpr std::string_view kEarliest = "0000-01-01T00:00:00Z";
+  const std::string whole = text + std::string(kEarliest.substr(std::min(text.size(), kEarliest.size())));
+  const auto is_alike = [](unsigned char one, unsigned char other) {
+    return one == other || (formats::is_digit(one) && formats::is_digit(other));
+  };
+  const auto field = [&](std::size_t at) { return number_from(whole.substr(at, 2), 0U); };
+  const bool has_shape = text.size() >= 4 && std::ranges::equal(whole, kEarliest, is_alike) &&
+                         (text.size() == whole.size() || text.size() % 3 == 1);
+  if (!has_shape || field(11) > 23 || field(14) > 59 || field(17) > 59 ||
+      !(std::chrono::year(number_from(whole.substr(0, 4), 0)) / std::chrono::month(field(5)) /
+        std::chrono::day(field(8)))
+           .ok())
     throw UsageError(quote(text) + " is not a date such as 2026-01-31 or 2026-01-31T09:30");
   return text;
 }
@@ -69,124 +78,138 @@ std::string one_of(Text text, std::string_view choices) {
   return std::string(formats::split(choices, "|")[choice(text, choices)]);
 }
 
-constexpr auto kOptions = std::to_array<Option>({
-    {"-e,--pattern", kReads, "", "PATTERN", "an operand given as a pattern",
-     [](Request& r, Text v) {
-       r.arguments.push_back({v, true});
-     }},
-    {"--word", kTakesWord, "", "TEXT", "the word, a symbol for each character", [](Request& r, Text v) { r.word = v; }},
-    {"--word-file", kTakesWord, "", "FILE", "the word is the whole of this file, line ends included",
-     [](Request& r, Text v) { r.word_file = v; }},
-    {"--word-symbols", kTakesWord, "", "NAMES", "the word, as names of symbols between spaces",
-     [](Request& r, Text v) { r.word_symbols = v; }},
-    {"--partition", kOwnOnly, "classes", "FILE", "judge these blocks of states, one block a line",
-     [](Request& r, Text v) { r.partition = v; }},
-    {"--result", kOwnOnly, "certify", "FILE", "the result to judge",
-     [](Request& r, Text v) {
-       r.result = {v, false};
-     }},
-    {"--result-pattern", kOwnOnly, "certify", "PATTERN", "the result of to-regex to judge",
-     [](Request& r, Text v) {
-       r.result = {v, true};
-     }},
-    {"--keep-dead", kOwnOnly, "trim", "", "keep the states that cannot reach acceptance",
-     [](Request& r, Text) { r.keep_dead = true; }},
-    {"--against", kOwnOnly, "verify", "", "the operands that follow must be the certificate's",
-     [](Request& r, Text) { r.against = true; }},
-    {"--full", kOwnOnly, "show", "", "print the whole statement", [](Request& r, Text) { r.full = true; }},
-    {"--full", kOwnOnly, "explain", "", "do not abridge", [](Request& r, Text) { r.full = true; }},
-    {"--states", kOwnOnly, "explain", "STATE", "tell these two states apart",
-     [](Request& r, Text v) { r.states.push_back(v); }, 2},
-    {"--counterexample", kOwnOnly, "draw", "ID", "mark the run of this certificate's word",
-     [](Request& r, Text v) { r.counterexample = v; }},
-    {"--classes", kOwnOnly, "draw", "", "give the states of each Nerode class a colour",
-     [](Request& r, Text) { r.classes = true; }},
-    {"--to", kOwnOnly, "draw", "svg|png|pdf|dot", "the picture's format; by default from the extension",
-     [](Request& r, Text v) { r.picture_format = one_of(v, "svg|png|pdf|dot"); }},
-    {"--claim", kOwnOnly, "log", "NAME", "only this question or construction", set_claim},
-    {"--verdict", kOwnOnly, "log", "true|false", "only those that hold, or do not",
-     [](Request& r, Text v) { r.filter.holds = choice(v, "true|false|yes|no|holds|fails") % 2 == 0; }},
-    {"--name", kOwnOnly, "log", "TEXT", "only those with this in the name of an operand or a case",
-     [](Request& r, Text v) { r.filter.name = v; }},
-    {"--since", kOwnOnly, "log", "DATE", "only those stored on or after this UTC date or time",
-     [](Request& r, Text v) { r.filter.since = date_from(v); }},
-    {"--until", kOwnOnly, "log", "DATE", "only those stored on or before it",
-     [](Request& r, Text v) { r.filter.until = date_from(v); }},
-    {"--before", kOwnOnly, "prune", "DATE", "the runs started before this UTC date or time",
-     [](Request& r, Text v) { r.filter.until = date_from(v); }},
-    {"--keep", kOwnOnly, "prune", "N", "spare the latest N runs",
-     [](Request& r, Text v) { r.keep = number_from<std::size_t>(v, 0); }},
-    {"--run", kNamesRun, "", "NAME", "the name of the run", [](Request& r, Text v) { r.filter.run = v; }},
-    {"--shard", kOwnOnly, "batch", "I/N", "run only every Nth case, starting with the Ith", set_shard},
-    {"--junit", kOwnOnly, "batch", "FILE", "also write the outcomes as JUnit XML",
-     [](Request& r, Text v) { r.junit = v; }},
-    {"--tool", kOwnOnly, "crosscheck", "openfst|foma|brics", "the tool to check",
-     [](Request& r, Text v) { r.tool = one_of(v, "openfst|foma|brics"); }},
-    {"--command", kOwnOnly, "crosscheck", "TEXT", "any other tool: a shell command with {in}, {in2}, {word} and {out}",
-     [](Request& r, Text v) { r.tool_command = v; }},
-    {"--exchange", kOwnOnly, "crosscheck", kFormats, "the format that the command reads and writes; by default mata",
-     [](Request& r, Text v) { r.exchange = format_named(v); }},
-    {"--inputs", kOwnOnly, "crosscheck", "dfa|nfa|any", "what to generate; by default dfa for minimize, else any",
-     [](Request& r, Text v) { r.inputs = one_of(v, "dfa|nfa|any"); }},
-    {"--count", kOwnOnly, "crosscheck", "N", "how many inputs to generate; by default 100",
-     [](Request& r, Text v) { r.count = count_from(v); }},
-    {"--seed", kOwnOnly, "crosscheck", "N", "the generator's seed; by default 1",
-     [](Request& r, Text v) { r.seed = number_from<std::uint64_t>(v, 0); }},
-    {"--suite", kOwnOnly, "crosscheck", "FOLDER", "write the failures there, with a suite.jsonl",
-     [](Request& r, Text v) { r.suite_folder = v; }},
-    {"--jobs,-j", kParallel, "", "N", "how many to work on at once; by default one for each core",
-     [](Request& r, Text v) { r.jobs = std::min(number_from(v, 1U), 1024U); }},
-    {"-o,--output", kWritesFile, "", "FILE", "where to write; by default standard output",
-     [](Request& r, Text v) { r.output = v == "-" ? "" : v; }},
-    {"--to", kWritesLanguage, "", kFormats, "the format to write; by default from the extension, else mata",
-     [](Request& r, Text v) { r.output_format = format_named(v); }},
-    {"--max-length", kWritesLanguage, "", "BYTES", "give up on a longer pattern; by default a million",
-     [](Request& r, Text v) { r.writing.max_length = count_from(v); }},
-    {"--complete", kConstructs, "", "", "write a DFA with its dead state",
-     [](Request& r, Text) { r.proving.complete = true; }},
-    {"--shortest", kCompares, "", "", "the counterexample is a shortest one, whatever that costs",
-     [](Request& r, Text) { r.proving.shortest = true; }},
-    {"--algorithm", kProves, "", "NAME",
-     "auto; product (questions); structural (compile); table-filling (minimize); elimination, closure, arden "
-     "(to-regex)",
-     [](Request& r, Text v) { r.algorithm = v; }},
-    {"--certificate", kProves, "", "FILE", "also write the certificate: JSON for .json, else binary",
-     [](Request& r, Text v) { r.certificate_file = v; }},
-    {"--syntax", kReads, "", "pcre|extended|textbook", "of patterns; extended adds A&B and ~(A)",
-     [](Request& r, Text v) { r.reading.syntax = static_cast<Syntax>(choice(v, "pcre|extended|textbook")); }},
-    {"--search", kReads, "", "", "a pattern may match anywhere in the word",
-     [](Request& r, Text) { r.reading.search = true; }},
-    {"--bytes", kReads, "", "", "patterns and words are bytes, not UTF-8",
-     [](Request& r, Text) { r.reading.bytes = r.writing.bytes = true; }},
-    {"--alphabet", kReads, "", "CHARACTERS", "by default the union of the operands' alphabets",
-     [](Request& r, Text v) { r.reading.alphabet = v; }},
-    {"--symbol-codes", kReads, "", "", "in files, symbols are numbers that stand for characters",
-     [](Request& r, Text) { r.reading.symbol_codes = r.writing.symbol_codes = true; }},
-    {"--from", kReads, "", kFormats, "the format of the files; by default from extension or content",
-     [](Request& r, Text v) { r.reading.format = format_named(v); }},
-    {"--labels", kReads, "", "list|string", "how to read a JFLAP or DOT label such as 0,1",
-     [](Request& r, Text v) { r.reading.labels = static_cast<Labels>(1 + choice(v, "list|string")); }},
-    {"--columns", kReads, "", "acceptor|pairs", "whether AT&T text has one label or two on an arc",
-     [](Request& r, Text v) { r.reading.columns = static_cast<Columns>(1 + choice(v, "acceptor|pairs")); }},
-    {"--symbols", kReads, "", "FILE", "OpenFst's symbol table; by default FILE.syms beside each file",
-     [](Request& r, Text v) { r.symbol_table = v; }},
-    {"--encoding", kReads, "", "NAME", "of files in a legacy code page, such as windows-1252",
-     [](Request& r, Text v) { r.reading.encoding = v; }},
-    {"--db", kUsesStore, "", "FILE", "the store; by default $NERODE_DB, else nerode.db",
-     [](Request& r, Text v) { r.db = v; }},
-    {"--no-store", kMaySkipStore, "", "", "check, but keep nothing", [](Request& r, Text) { r.no_store = true; }},
-    {"--effort", kChecks, "", "FACTOR", "multiply the checker's limits on work and memory",
-     [](Request& r, Text v) { r.effort = positive(v); }},
-    {"--max-states", kLimits, "", "N", "give up beyond this many states",
-     [](Request& r, Text v) { r.proving.max_states = count_from(v); }},
-    {"--timeout", kAlways, "", "SECONDS", "give up after this long; for each case in batch and crosscheck",
-     [](Request& r, Text v) { r.timeout = positive(v); }},
-    {"--max-memory", kAlways, "", "MIB", "give up beyond this; by default 80% of the free memory",
-     [](Request& r, Text v) { r.max_memory = count_from(v); }},
-    {"--json", kAlways, "", "", "print one JSON object and nothing else", [](Request& r, Text) { r.json = true; }},
-    {"--stats", kAlways, "", "", "report the time of each phase and the peak memory",
-     [](Request& r, Text) { r.stats = true; }},
-});
+constexpr auto kOptions =
+    std::to_array<Option>(
+        {
+            {"-e,--pattern", kReads, "", "PATTERN", "an operand given as a pattern",
+             [](Request& r, Text v) {
+               r.arguments.push_back({v, true});
+             }},
+            {"--word", kTakesWord, "", "TEXT", "the word, a symbol for each character",
+             [](Request& r, Text v) { r.word = v; }},
+            {"--word-file", kTakesWord, "", "FILE", "the word is the whole of this file, line ends included",
+             [](Request& r, Text v) { r.word_file = v; }},
+            {"--word-symbols", kTakesWord, "", "NAMES", "the word, as names of symbols between spaces",
+             [](Request& r, Text v) { r.word_symbols = v; }},
+            {"--partition", kOwnOnly, "classes", "FILE", "judge these blocks of states, one block a line",
+             [](Request& r, Text v) { r.partition = v; }},
+            {"--result", kOwnOnly, "certify", "FILE", "the result to judge",
+             [](Request& r, Text v) {
+               r.result = {v, false};
+             }},
+            {"--result-pattern", kOwnOnly, "certify", "PATTERN", "the result of to-regex to judge",
+             [](Request& r, Text v) {
+               r.result = {v, true};
+             }},
+            {"--keep-dead", kOwnOnly, "trim", "", "keep the states that cannot reach acceptance",
+             [](Request& r, Text) { r.keep_dead = true; }},
+            {"--against", kOwnOnly, "verify", "", "the operands that follow must be the certificate's",
+             [](Request& r, Text) { r.against = true; }},
+            {"--full", kOwnOnly, "show", "", "print the whole statement", [](Request& r, Text) { r.full = true; }},
+            {"--full", kOwnOnly, "explain", "", "do not abridge", [](Request& r, Text) { r.full = true; }},
+            {"--states", kOwnOnly, "explain", "STATE", "tell these two states apart",
+             [](Request& r, Text v) { r.states.push_back(v); }, 2},
+            {"--counterexample", kOwnOnly, "draw", "ID", "mark the run of this certificate's word",
+             [](Request& r, Text v) { r.counterexample = v; }},
+            {"--classes", kOwnOnly, "draw", "", "give the states of each Nerode class a colour",
+             [](Request& r, Text) { r.classes = true; }},
+            {"--to", kOwnOnly, "draw", "svg|png|pdf|dot", "the picture's format; by default from the extension",
+             [](Request& r, Text v) { r.picture_format = one_of(v, "svg|png|pdf|dot"); }},
+            {"--claim", kOwnOnly, "log", "NAME", "only this question or construction", set_claim},
+            {"--verdict", kOwnOnly, "log", "true|false", "only those that hold, or do not",
+             [](Request& r, Text v) { r.filter.holds = choice(v, "true|false|yes|no|holds|fails") % 2 == 0; }},
+            {"--name", kOwnOnly, "log", "TEXT", "only those with this in the name of an operand or a case",
+             [](Request& r, Text v) { r.filter.name = v; }},
+            {"--since", kOwnOnly, "log", "DATE", "only those stored on or after this UTC date or time",
+             [](Request& r, Text v) { r.filter.since = date_from(v); }},
+            {"--until", kOwnOnly, "log", "DATE", "only those stored on or before it",
+             [](Request& r, Text v) { r.filter.until = date_from(v); }},
+            {"--before", kOwnOnly, "prune", "DATE", "the runs started before this UTC date or time",
+             [](Request& r, Text v) { r.filter.until = date_from(v); }},
+            {"--keep", kOwnOnly, "prune", "N", "spare the latest N runs",
+             [](Request& r, Text v) { r.keep = number_from<std::size_t>(v, 0); }},
+            {"--run", kNamesRun, "", "NAME", "the name of the run", [](Request& r, Text v) { r.filter.run = v; }},
+            {"--shard", kOwnOnly, "batch", "I/N", "run only every Nth case, starting with the Ith", set_shard},
+            {"--junit", kOwnOnly, "batch", "FILE", "also write the outcomes as JUnit XML",
+             [](Request& r, Text v) { r.junit = v; }},
+            {"--tool", kOwnOnly, "crosscheck", "openfst|foma|brics", "the tool to check",
+             [](Request& r, Text v) { r.tool = one_of(v, "openfst|foma|brics"); }},
+            {"--command", kOwnOnly, "crosscheck",
+             "TEXT", "any other tool: a shell command with {in}, {in2}, {word} and {out}",
+             [](Request& r, Text v) { r.tool_command = v; }},
+            {"--exchange", kOwnOnly, "crosscheck", kFormats,
+             "the format that the command reads and writes; by default mata",
+             [](Request& r, Text v) { r.exchange = format_named(v); }},
+            {"--inputs", kOwnOnly, "crosscheck", "dfa|nfa|any",
+             "what to generate; by default dfa for minimize, else any",
+             [](Request& r, Text v) { r.inputs = one_of(v, "dfa|nfa|any"); }},
+            {"--count", kOwnOnly, "crosscheck", "N", "how many inputs to generate; by default 100",
+             [](Request& r, Text v) { r.count = count_from(v); }},
+            {"--seed", kOwnOnly, "crosscheck", "N", "the generator's seed; by default 1",
+             [](Request& r, Text v) { r.seed = number_from<std::uint64_t>(v, 0); }},
+            {"--suite", kOwnOnly, "crosscheck", "FOLDER", "write the failures there, with a suite.jsonl",
+             [](Request& r, Text v) { r.suite_folder = v; }},
+            {"--jobs,-j", kParallel, "", "N", "how many to work on at once; by default one for each core",
+             [](Request& r, Text v) { r.jobs = std::min(number_from(v, 1U), 1024U); }},
+            {"-o,--output", kWritesFile, "", "FILE", "where to write; by default standard output",
+             [](Request& r, Text v) {
+               r.wants_output = true;
+               r.output = v == "-" ? "" : v;
+             }},
+            {"--to", kWritesLanguage, "", kFormats, "the format to write; by default from the extension, else mata",
+             [](Request& r, Text v) {
+               r.wants_output = true;
+               r.output_format = format_named(v);
+             }},
+            {"--max-length", kWritesLanguage, "", "BYTES", "give up on a longer pattern; by default a million",
+             [](Request& r, Text v) { r.writing.max_length = count_from(v); }},
+            {"--complete", kConstructs, "", "", "write a DFA with its dead state",
+             [](Request& r, Text) { r.proving.complete = true; }},
+            {"--shortest", kCompares, "", "", "the counterexample is a shortest one, whatever that costs",
+             [](Request& r, Text) { r.proving.shortest = true; }},
+            {"--algorithm", kProves, "", "NAME",
+             "auto; product (questions); structural (compile); table-filling (minimize); elimination, closure, arden "
+             "(to-regex)",
+             [](Request& r, Text v) { r.algorithm = v; }},
+            {"--certificate", kProves, "", "FILE", "also write the certificate: JSON for .json, else binary",
+             [](Request& r, Text v) { r.certificate_file = v; }},
+            {"--syntax", kReads, "", "pcre|extended|textbook", "of patterns; extended adds A&B and ~(A)",
+             [](Request& r, Text v) { r.reading.syntax = static_cast<Syntax>(choice(v, "pcre|extended|textbook")); }},
+            {"--search", kReads, "", "", "a pattern may match anywhere in the word",
+             [](Request& r, Text) { r.reading.search = true; }},
+            {"--bytes", kReads, "", "", "patterns and words are bytes, not UTF-8",
+             [](Request& r, Text) { r.reading.bytes = r.writing.bytes = true; }},
+            {"--alphabet", kReads, "", "CHARACTERS", "by default the union of the operands' alphabets",
+             [](Request& r, Text v) { r.reading.alphabet = v; }},
+            {"--symbol-codes", kReads, "", "", "in files, symbols are numbers that stand for characters",
+             [](Request& r, Text) { r.reading.symbol_codes = r.writing.symbol_codes = true; }},
+            {"--from", kReads, "", kFormats, "the format of the files; by default from extension or content",
+             [](Request& r, Text v) { r.reading.format = format_named(v); }},
+            {"--labels", kReads, "", "list|string", "how to read a JFLAP or DOT label such as 0,1",
+             [](Request& r, Text v) { r.reading.labels = static_cast<Labels>(1 + choice(v, "list|string")); }},
+            {"--columns", kReads, "", "acceptor|pairs", "whether AT&T text has one label or two on an arc",
+             [](Request& r, Text v) { r.reading.columns = static_cast<Columns>(1 + choice(v, "acceptor|pairs")); }},
+            {"--symbols", kReads, "", "FILE", "OpenFst's symbol table; by default FILE.syms beside each file",
+             [](Request& r, Text v) { r.symbol_table = v; }},
+            {"--encoding", kReads, "", "NAME", "of files in a legacy code page, such as windows-1252",
+             [](Request& r, Text v) { r.reading.encoding = v; }},
+            {"--db", kUsesStore, "", "FILE", "the store; by default $NERODE_DB, else nerode.db",
+             [](Request& r, Text v) { r.db = v; }},
+            {"--no-store", kMaySkipStore, "", "", "check, but keep nothing",
+             [](Request& r, Text) { r.no_store = true; }},
+            {"--effort", kChecks, "", "FACTOR", "multiply the checker's limits on work and memory",
+             [](Request& r, Text v) { r.effort = positive(v); }},
+            {"--max-states", kLimits, "", "N", "give up beyond this many states",
+             [](Request& r, Text v) { r.proving.max_states = count_from(v); }},
+            {"--timeout", kAlways, "", "SECONDS", "give up after this long; for each case in batch and crosscheck",
+             [](Request& r, Text v) { r.timeout = positive(v); }},
+            {"--max-memory", kAlways, "", "MIB", "give up beyond this; by default 80% of the free memory",
+             [](Request& r, Text v) { r.max_memory = count_from(v); }},
+            {"--json", kAlways, "", "", "print one JSON object and nothing else",
+             [](Request& r, Text) { r.json = true; }},
+            {"--stats", kAlways, "", "", "report the time of each phase and the peak memory",
+             [](Request& r, Text) { r.stats = true; }},
+        });
 
 }  // namespace
 

@@ -38,7 +38,8 @@ struct Request {
   std::size_t max_memory = 0;  // in MiB; 0 for the default
   double effort = 1;
 
-  std::string output;
+  bool wants_output = false;  // by -o or --to
+  std::string output;         // empty for standard output
   Format output_format = Format::Auto;
   std::string picture_format;
   WriteOptions writing;

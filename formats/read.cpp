@@ -105,7 +105,10 @@ Operands read_operands(std::vector<Source> sources, const ReadOptions& options) 
     if (is_dialect && sources.size() > 1 && named != Format::Auto && named != Format::Att) own.format = named;
     parsed.push_back(formats::read_source(std::move(source), own));
   }
-  return formats::join_alphabets(std::move(parsed), options);
+  Operands operands = formats::join_alphabets(std::move(parsed), options);
+  if (options.search && !(operands.alphabet.names.empty() && operands.alphabet.variables.empty()))
+    operands.notes.emplace_back("--search skips characters only, so no pattern matches a word with a named symbol");
+  return operands;
 }
 
 }  // namespace nerode

@@ -48,6 +48,13 @@ Word ResultWitnesses::distinguishing_word(State one, State other) const {
   return letters_.spell(prover::distinguishing_word(nfa_, letters_.count(), *splitters_, one, other));
 }
 
+State ResultWitnesses::dead_state() const {
+  for (State state = 0; state < nfa_.size(); ++state)
+    if (!nfa_.accepts(state) && std::ranges::all_of(nfa_.from(state), [&](Arc arc) { return arc.to == state; }))
+      return state;
+  return states_in_table(nfa_, letters_.count()) > nfa_.size() ? nfa_.size() : kNone;
+}
+
 Numbers ResultWitnesses::images_of(const Automaton& operand) const {
   const Nfa dfa = to_letters(operand, letters_);
   if (!is_deterministic(dfa) || !is_deterministic(nfa_)) return {};

@@ -18,6 +18,9 @@ class ResultWitnesses {
   [[nodiscard]] Word representative(State state) const;
   [[nodiscard]] Word distinguishing_word(State one, State other) const;
 
+  // The state of a minimal result that accepts no word: a stored one, else the unstored one, else kNone.
+  [[nodiscard]] State dead_state() const;
+
   // For an operand that is a DFA with the result's language: the state that each of its states has become.
   // That is kNone for one that no word leads to, and the result's size for the unstored dead state. Empty for an NFA.
   [[nodiscard]] Numbers images_of(const Automaton& operand) const;

@@ -13,12 +13,16 @@ namespace {
 
 bool has_result_to_write(const Request& request, const Statement& statement) {
   if (!statement.result || request.result || statement.claim == Claim::Classes) return false;
-  return !request.output.empty() || !request.json || request.output_format != Format::Auto;
+  return request.wants_output || !request.json;
 }
 
 }  // namespace
 
 Status run_claim(const Request& request) {
+  if (!request.output.empty() &&
+      std::filesystem::weakly_canonical(std::filesystem::absolute(request.output)) ==
+          std::filesystem::weakly_canonical(std::filesystem::current_path() / request.certificate_file))
+    throw UsageError("-o and --certificate name the same file");
   const std::string path = store_path(request);
   std::optional<Store> store;
   // A file that is no store is refused before the work, and a new store is made only once there is an answer.

@@ -90,7 +90,7 @@ Status run_show(const Request& request) {
   const Statement& statement = answer.statement();
   const LogEntry& entry = answer.record.entry;
   Presentation presentation = present(answer, is_judgement(answer), request.json);
-  if (!request.output.empty() || request.output_format != Format::Auto) {
+  if (request.wants_output) {
     if (!statement.result)
       throw UsageError("the certificate has no result to write; `export` writes the certificate itself");
     if (deliver(request,
@@ -108,9 +108,12 @@ Status run_show(const Request& request) {
   presentation.details.emplace_back(
       "certificate", fmt::format("{}, {}, checked just now", answer.id(), counted(answer.bytes.size(), "byte")));
   if (!entry.created.empty()) presentation.details.emplace_back("stored", display_text(entry.created));
-  presentation.json["created"] = entry.created;
+  presentation.json["created"] = entry.created.empty() ? Json() : Json(entry.created);
   std::ostringstream whole;
-  if (request.full) print_statement(whole, statement);
+  if (request.full) {
+    print_statement(whole, statement);
+    presentation.json["statement"] = whole.str();
+  }
   print_outcome(request, std::move(presentation.json), presentation.text() + whole.str());
   return kHolds;
 }

@@ -28,8 +28,7 @@ Statement read_operand(const Request& request) {
 std::string picture_format(const Request& request) {
   if (!request.picture_format.empty()) return request.picture_format;
   if (request.output.empty() || format_of_extension(request.output) == Format::Dot) return "dot";
-  for (std::string format : {"svg", "png", "pdf"})
-    if (formats::lowercase(request.output).ends_with('.' + format)) return format;
+  if (std::string format = picture_format_of(request.output); !format.empty()) return format;
   throw UsageError("the picture's file must end in .svg, .png, .pdf or .dot; or name the format with --to");
 }
 

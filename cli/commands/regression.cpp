@@ -25,6 +25,12 @@ std::string totals_text(const Totals& totals) {
                      totals.failed, totals.unknown);
 }
 
+std::string problem_line(const db::Case& outcome) {
+  std::string line = fmt::format("{} {}: {}", outcome.status(), outcome.name, outcome.message);
+  if (!outcome.id.empty()) line += fmt::format(" (expected {}; {})", !outcome.holds, short_id(outcome.id));
+  return display_text(line) + '\n';
+}
+
 std::string listed(const char* title, const std::vector<std::string>& names) {
   std::string text;
   for (const std::string& name : names) text += fmt::format("{}: {}\n", display_text(name), title);
@@ -56,9 +62,7 @@ Status run_batch(const Request& request) {
                           {"message", done.message},
                           {"certificate", done.id.empty() ? Json() : Json(done.id)}});
     else
-      print(display_text(fmt::format("{} {}: {}{}", done.status(), done.name, done.message,
-                                     done.id.empty() ? "" : " (" + short_id(done.id) + ")")) +
-            '\n');
+      print(problem_line(done));
   });
   if (outcome.replaced > 0)
     print_note(fmt::format("the run had other answers for {}; they are replaced, and their certificates stay",

@@ -92,6 +92,7 @@ Status run_audit(const Request& request) {
   ScanCounts counts;
   try {
     counts = open_for_reading(path).audit(options);
+    if (std::filesystem::is_empty(path)) print_note("the file is empty: nothing was ever stored, or all of it is lost");
   } catch (const db::DamagedStore& damage) {
     options.on_fault("store", damage.what());
     counts.invalid = 1;

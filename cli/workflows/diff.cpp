@@ -40,6 +40,15 @@ Change verdict_change(const std::string& name, const Answer& before, const Answe
   return change;
 }
 
+// What a `classes` certificate finds its partition to be.
+std::string kind_of_partition(const Statement& statement) {
+  if (!statement.partition) return "not given";
+  const Partition& partition = *statement.partition;
+  if (partition.nerode.holds) return "the Nerode relation";
+  if (partition.myhill.holds) return "a Myhill relation";
+  return partition.weak_nerode.holds ? "a weak Nerode relation" : "not a weak Nerode relation";
+}
+
 void compare_case(const std::string& name, const Answer& before, const Answer& after, const Request& request,
                   RunDifference& difference) {
   if (before.statement().holds != after.statement().holds)
@@ -47,6 +56,11 @@ void compare_case(const std::string& name, const Answer& before, const Answer& a
   if (before.statement().result.has_value() != after.statement().result.has_value())
     return difference.changed.push_back(
         {name, fmt::format("was: {}\n    now: {}", one_line(before), one_line(after)), {{"kind", "claim"}}});
+  if (const std::string was = kind_of_partition(before.statement()), now = kind_of_partition(after.statement());
+      was != now)
+    return difference.changed.push_back({name,
+                                         fmt::format("the partition was {}, and is {}", was, now),
+                                         {{"kind", "partition"}, {"certificate", after.id()}}});
   if (!before.statement().result) return;
   Answer same = solve(equivalence_of_results(before.statement(), after.statement()), request.proving);
   const Statement& statement = same.statement();

@@ -101,7 +101,7 @@ std::string store_path(const Request& request) {
 }
 
 Store open_for_reading(const std::string& path) {
-  if (!std::filesystem::exists(path)) throw StoreError(path + ": there is no such store; --db names another");
+  if (!std::filesystem::exists(path)) throw StoreError(path + ": there is no such store");
   return Store(path, Store::Access::ReadOnly);
 }
 
@@ -119,10 +119,18 @@ void write_certificate(const Answer& answer, const std::string& path) {
                format_of_extension(path) == Format::Json ? certificate_to_json(answer.certificate) : answer.bytes);
 }
 
+std::string picture_format_of(const std::string& path) {
+  for (std::string format : {"svg", "png", "pdf"})
+    if (formats::lowercase(path).ends_with('.' + format)) return format;
+  return "";
+}
+
 Format output_format(const Request& request, const Language& language) {
   const Format format =
       request.output_format != Format::Auto ? request.output_format : format_of_extension(request.output);
   if (format != Format::Auto) return format;
+  if (!picture_format_of(request.output).empty())
+    throw UsageError(display_text(request.output) + ": `nerode draw` makes pictures; or name a format with --to");
   return std::holds_alternative<Expression>(language) ? Format::Pattern : Format::Mata;
 }
 

@@ -53,6 +53,9 @@ Store open_for_reading(const std::string& path);
 void keep(Store& store, const db::Record& record);
 
 void write_certificate(const Answer& answer, const std::string& path);
+// By the extension: svg, png, pdf, or nothing.
+std::string picture_format_of(const std::string& path);
+
 // The format of the request's output, for this language.
 Format output_format(const Request& request, const Language& language);
 // Writes the file, with its symbol table if it needs or has one.

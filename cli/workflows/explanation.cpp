@@ -15,6 +15,18 @@ namespace {
 using checker::Fact;
 using fmt::format;
 
+using Groups = std::vector<std::pair<std::uint32_t, Numbers>>;
+
+// The classes of several states, then the dead states and the unreachable ones.
+Groups telling_groups(const rule::Quotient& quotient) {
+  std::map<std::uint32_t, Numbers> groups;
+  for (State state = 0; state < quotient.classes.size(); ++state) groups[quotient.classes[state]].push_back(state);
+  Groups told;
+  for (auto& group : groups)
+    if (group.first >= rule::kDead || group.second.size() > 1) told.emplace_back(std::move(group));
+  return told;
+}
+
 // Tells one step: a sentence, and under it the rows of its witness.
 class StepTeller {
  public:
@@ -63,23 +75,14 @@ class StepTeller {
   }
 
   std::string operator()(const rule::Quotient& witness) const {
-    std::map<std::uint32_t, Numbers> groups;
-    for (State state = 0; state < witness.classes.size(); ++state) groups[witness.classes[state]].push_back(state);
-    std::vector<std::pair<std::uint32_t, Numbers>> told;
-    for (auto& group : groups)
-      if (group.first >= rule::kDead || group.second.size() > 1) told.emplace_back(std::move(group));
+    const Groups told = telling_groups(witness);
     const bool merges = !told.empty() && told.front().first < rule::kDead;
     const bool drops = !told.empty() && told.back().first >= rule::kDead;
     std::string how = drops ? "without its useless states" : "renumbered";
     if (merges)
       how = (drops ? how + ", and " : "") + "with states merged that agree on acceptance and on where their moves lead";
-    return format("{} is {} {}: {}.\n", name(), premise(0), how, size()) + rows(told.size(), [&](std::size_t i) {
-             const std::string members = replay_.set_text(premises_.front(), told[i].second);
-             if (told[i].first == rule::kUnreachable)
-               return "unreachable, since no start and no move from the rest leads there: " + members;
-             if (told[i].first == rule::kDead) return "dead, since none accepts and no move leads out: " + members;
-             return replay_.state_text(step_, told[i].first) + " stands for " + members;
-           });
+    return format("{} is {} {}: {}.\n", name(), premise(0), how, size()) +
+           group_rows(told, [&](State merged) { return replay_.state_text(step_, merged) + " stands for "; });
   }
 
   std::string operator()(const rule::Run& /*witness*/) const {
@@ -154,8 +157,11 @@ class StepTeller {
            });
   }
 
-  std::string operator()(const rule::Refutation& /*witness*/) const {
-    return format("{} has the flaw that the statement names.\n", premise(0));
+  std::string operator()(const rule::Refutation& witness) const {
+    return format("{} has the flaw that the statement names.\n", premise(0)) +
+           group_rows(telling_groups(witness.quotient), [](State /*merged*/) {
+             return std::string("equivalent, since they agree on acceptance and on where their moves lead: ");
+           });
   }
   std::string operator()(const rule::Relation& /*witness*/) const {
     return format("Each state of {} has its Nerode class in {}, and the blocks are compared with those classes.\n",
@@ -179,6 +185,17 @@ class StepTeller {
     std::string text;
     for (std::uint32_t i = 0; i < std::min(count, most_rows_); ++i) text += "      " + row(i) + '\n';
     return count > most_rows_ ? text + format("      ... and {} more (--full shows all)\n", count - most_rows_) : text;
+  }
+
+  template <class Title>
+  [[nodiscard]] std::string group_rows(const Groups& groups, const Title& title_of_class) const {
+    return rows(groups.size(), [&](std::size_t i) {
+      const std::string members = replay_.set_text(premises_.front(), groups[i].second);
+      if (groups[i].first == rule::kUnreachable)
+        return "unreachable, since no start and no move from the rest leads there: " + members;
+      if (groups[i].first == rule::kDead) return "dead, since none accepts and no move leads out: " + members;
+      return title_of_class(groups[i].first) + members;
+    });
   }
 
   [[nodiscard]] std::string state_with_moves(State state) const {
@@ -277,7 +294,7 @@ std::optional<State> state_called(const Automaton& automaton, const std::string&
   for (State state = 0; state < automaton.states; ++state)
     if (state_name(automaton, state) == name || (is_result && result_state_name(automaton, state) == name))
       return state;
-  return name == "∅" && is_result ? std::optional(automaton.states) : std::nullopt;
+  return std::nullopt;
 }
 
 }  // namespace
@@ -309,15 +326,15 @@ Presentation explain_states(const Answer& answer, const std::string& one, const 
   const prover::ResultWitnesses witnesses(answer.certificate);
   const auto* operand = std::get_if<Automaton>(&statement.operands.front());
   const Numbers images = operand != nullptr ? witnesses.images_of(*operand) : Numbers{};
-  const bool are_inputs = !images.empty() && state_called(*operand, one, false) && state_called(*operand, other, false);
+  const auto is_input = [&](const std::string& name) { return !images.empty() && state_called(*operand, name, false); };
+  const bool are_inputs = is_input(one) || is_input(other);
   const auto in_result = [&](const std::string& name) {
-    const std::optional<State> state = are_inputs
-                                           ? state_called(*operand, name, false)
-                                           : state_called(std::get<Automaton>(statement.result.value()), name, true);
+    const std::optional<State> state =
+        state_called(are_inputs ? *operand : std::get<Automaton>(statement.result.value()), name, !are_inputs);
+    if (!state && name == "∅" && witnesses.dead_state() != kNone) return witnesses.dead_state();
     if (!state)
-      throw UsageError(
-          "there is no state " + formats::quote(name) +
-          (images.empty() ? " in the result, whose states are q0, q1, ..." : " in both the input and the result"));
+      throw UsageError("there is no state " + formats::quote(name) +
+                       (are_inputs ? " in the input" : " in the result, whose states are q0, q1, ..."));
     if (are_inputs && images[*state] == kNone)
       throw UsageError("the state " + formats::quote(name) + " is unreachable, so the certificate says nothing of it");
     return are_inputs ? images[*state] : *state;

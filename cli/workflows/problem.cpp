@@ -12,6 +12,8 @@ namespace {
 
 using formats::quote;
 
+bool is_standard_input(const Argument& argument) { return !argument.is_pattern && argument.text == "-"; }
+
 // Names between blanks. One that has blanks stands in quotes.
 std::vector<std::string> names_in(std::string_view line) {
   std::vector<std::string> names;
@@ -72,8 +74,7 @@ std::optional<Claim> claim_named(std::string_view name) {
 
 Problem read_arguments(const std::vector<Argument>& arguments, const Request& request) {
   begin_phase("read");
-  if (std::ranges::count_if(arguments,
-                            [](const Argument& argument) { return !argument.is_pattern && argument.text == "-"; }) > 1)
+  if (std::ranges::count_if(arguments, is_standard_input) > 1)
     throw UsageError("only one operand can be standard input");
   Problem problem;
   std::vector<Source> sources;
@@ -119,6 +120,8 @@ Problem read_problem(const Request& request) {
 std::optional<Word> read_request_word(const Request& request, Alphabet& alphabet) {
   if (int{request.word.has_value()} + int{request.word_file.has_value()} + int{request.word_symbols.has_value()} > 1)
     throw UsageError("give only one of --word, --word-file and --word-symbols");
+  if (request.word_file == "-" && std::ranges::any_of(request.arguments, is_standard_input))
+    throw UsageError("the word and an operand cannot both be standard input");
   if (request.word) return read_word(*request.word, alphabet, request.reading);
   if (request.word_file) return read_word(read_file(*request.word_file), alphabet, request.reading);
   if (request.word_symbols) return read_word_symbols(*request.word_symbols, alphabet, request.reading);

@@ -25,7 +25,7 @@ std::unique_ptr<std::istream> open_suite(const std::string& path) {
 
 std::string fault_in(const Json& json) {
   if (json.is_discarded()) return "the line is not JSON, or its encoding is not UTF-8";
-  if (!json.is_object() || !json.contains("name") || !json["name"].is_string())
+  if (!json.is_object() || !json.contains("name") || !json["name"].is_string() || json["name"] == "")
     return "a case is an object with a \"name\"";
   for (const auto& entry : json.items())
     if (entry.key() != "name" && entry.key() != "args" && entry.key() != "expect" && entry.key() != "comment")
@@ -65,11 +65,17 @@ bool Suite::next_line(std::string& line) {
 }
 
 db::Case Suite::parse(const std::string& line) {
-  const Json json = Json::parse(line, nullptr, false);
-  const bool has_name = json.is_object() && json.contains("name") && json["name"].is_string();
+  std::size_t keys = 0;
+  const auto count_keys = [&](int depth, Json::parse_event_t event, const Json& /*value*/) {
+    keys += depth == 1 && event == Json::parse_event_t::key ? 1 : 0;
+    return true;
+  };
+  const Json json = Json::parse(line, count_keys, false);
+  const bool has_name = json.is_object() && json.contains("name") && json["name"].is_string() && json["name"] != "";
   db::Case found{has_name ? json["name"].get<std::string>() : "line " + std::to_string(line_number_),
                  static_cast<std::int64_t>(line_number_)};
   std::string fault = fault_in(json);
+  if (fault.empty() && keys != json.size()) fault = "a key is given twice";
   if (repeated_hashes_.contains(std::hash<std::string>{}(found.name)) &&
       !repeated_names_seen_.insert(found.name).second) {
     fault = "an earlier case has the name " + formats::quote(found.name);

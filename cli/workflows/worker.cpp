@@ -111,6 +111,7 @@ Message answer_job(Message& job, ArgumentParser& parser, const Request& defaults
     if (!request.db.empty() || request.no_store) throw UsageError("a case cannot choose its store");
     set_limits(request.timeout, request.max_memory, peers);
     Problem problem = read_problem(request);
+    for (const std::string& note : problem.notes) print_note(note);
     const ProveOptions options = proving_options(request, problem.statement.claim);
     std::optional<Answer> answer =
         job.size() > 1 ? reuse(record_in(std::span(job).subspan(1)), problem.statement) : std::nullopt;

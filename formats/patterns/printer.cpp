@@ -103,10 +103,12 @@ class Printer {
   [[nodiscard]] Layout set_layout(const SymbolSet& given) const {
     const SymbolSet set = intersect(given, alphabet_.symbols);
     const SymbolSet named = alphabet_.variables.empty() ? subtract(set, all_characters(options_.bytes)) : set;
-    if (!named.bounds.empty())
-      throw FormatError("a pattern matches characters, and the symbol " +
-                        quote(symbol_name(alphabet_, named.bounds.front())) +
-                        " is none; --symbol-codes reads numbers as characters");
+    if (!named.bounds.empty()) {
+      const std::string name = symbol_name(alphabet_, named.bounds.front());
+      const bool is_number = name.find_first_not_of("0123456789") == std::string::npos;
+      throw FormatError("a pattern matches characters, and the symbol " + quote(name) + " is none" +
+                        (is_number ? "; --symbol-codes reads numbers as characters" : ""));
+    }
     Layout layout;
     if (!is_jflap_) {
       add(layout, pcre_set(set, options_.bytes));

@@ -174,4 +174,22 @@ TEST_CASE("long work shows progress on a terminal, and --stats its phases") {
   CHECK(here.ask("equiv -e a -e a --stats")["stats"]["seconds"].contains("check"));
 }
 
+TEST_CASE("an option's value may be empty, or look like an option") {
+  const Workplace here;
+  CHECK(here.ask("accepts -e '' --word=")["holds"] == true);
+  CHECK(here.ask("accepts -e --a=b --word=--a=b")["word"] == Json{"-", "-", "a", "=", "b"});
+  CHECK(here.ask("accepts '--pattern=[a,b]' --word=,")["holds"] == true);
+}
+
+TEST_CASE("no output that is asked for is lost or disguised") {
+  const Workplace here;
+  CHECK_THAT(here.ask("minimize third-a.mata -o - --certificate m.ncert")["result"], has_text("@NFA-explicit"));
+  CHECK_THAT(here.ask("show m.ncert --full")["statement"], has_text("c5"));
+  CHECK_THAT(here.said("nerode minimize third-a.mata -o m.json --certificate ./m.json", 2), has_text("the same file"));
+  CHECK_THAT(here.said("nerode convert third-a.mata -o m.svg", 2), has_text("`nerode draw`"));
+  CHECK_THAT(here.said("nerode accepts - --word-file - < third-a.mata", 2), has_text("standard input"));
+  here.write("named.ba", "[p]\nfoo,[p]->[p]\n");
+  CHECK_THAT(here.said("nerode include named.ba -e '' --search", 1), has_text("--search skips characters only"));
+}
+
 }  // namespace nerode::test

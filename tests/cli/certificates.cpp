@@ -58,6 +58,11 @@ TEST_CASE("explain speaks in the input's own state names") {
                has_text("\"a\"\n  accepted by  c5"));
     CHECK_THAT(explained("minimize third-a.mata --algorithm " + algorithm, "--states c1 c4"), has_text("equivalent"));
   }
+  here.write("a.ba", "[p]\na,[p]->[q]\n[q]\n");
+  for (const std::string claim : {"minimize", "classes"})
+    CHECK_THAT(explained(claim + " a.ba", "--states '[p]' ∅"), has_text("\"a\"\n  accepted by  [p]"));
+  CHECK_THAT(here.said(R"(nerode explain "$SOURCE"/tests/fixtures/format-1/judged-dead.ncert)"),
+             has_text("dead, since none accepts"));
   const std::string large = "minimize -e '[ab]*a[ab]{6}'";
   CHECK_THAT(explained(large), has_text("112 more (--full shows all)"));
   CHECK(explained(large, "--full").size() > 20 * explained(large).size());

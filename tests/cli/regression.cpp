@@ -142,13 +142,50 @@ TEST_CASE("the example of GNU parallel, and the script for Slurm, run a suite in
   CHECK(here.ask("runs")["runs"][1]["passed"] == 5);
 }
 
+TEST_CASE("a merged case whose certificate is damaged stays in its run, as an error") {
+  const Workplace here;
+  here.write("suite.jsonl", case_line("only", {"empty", "-e", "a"}));
+  here.said(
+      "nerode batch suite.jsonl --run r --db good.db; cp good.db bad.db; sqlite3 bad.db \"UPDATE chunks SET data = "
+      "x'00'\"");
+  here.ask("merge bad.db", 1);
+  CHECK(here.ask("runs")["runs"][0]["errors"] == 1);
+  here.ask("merge good.db");
+  CHECK(here.ask("runs")["runs"][0]["passed"] == 1);
+  CHECK_THAT(here.said(": > nothing.db; nerode audit nothing.db"), has_text("the file is empty"));
+}
+
+TEST_CASE("diff names a partition that has become another kind of relation") {
+  const Workplace here;
+  here.write("suite.jsonl", case_line("p", {"classes", "third-a.mata", "--partition", "blocks"}));
+  here.write("blocks", "c0\nc3\nc1 c4\nc2 c5\n");
+  here.ask("batch suite.jsonl --run 1");
+  here.write("blocks", "c0 c3\nc1 c4\nc2 c5\n");
+  here.ask("batch suite.jsonl --run 2");
+  CHECK_THAT(here.said("nerode diff 1 2", 1), has_text("was a weak Nerode relation, and is the Nerode relation"));
+}
+
+TEST_CASE("a suite's doubtful lines and its readers' notes are reported") {
+  const Workplace here;
+  here.write("suite.jsonl", case_line("", {"empty", "-e", "a"}) + case_line("braces", {"empty", "-e", "a{,3}"}, true) +
+                                R"({"name": "twice", "args": ["empty", "-e", "a"], "expect": true, "expect": false})");
+  const std::string said = here.said("nerode batch suite.jsonl", 1);
+  CHECK_THAT(said, has_text("suite.jsonl:1: a case is an object with a \"name\""));
+  CHECK_THAT(said, has_text("(expected true; "));
+  CHECK_THAT(said, has_text("note: "));
+  CHECK_THAT(said, has_text("suite.jsonl:3: a key is given twice"));
+}
+
 TEST_CASE("runs are pruned on request only") {
   const Workplace here;
   here.write("suite.jsonl", counting_suite(2));
   here.said(
       R"(for rule in 'a*' 'a+' '.*'; do echo "$rule" > rule.re; nerode batch suite.jsonl --run "$rule" || exit; done)");
   here.said("nerode prune", 2);
-  CHECK(here.ask("prune --before 2000")["runs"].empty());
+  for (const std::string date : {"2999-31-01", "2999-02-30", "2999-1", "2999-01-01T24", "2999-01-01T10:60", "29990"})
+    CHECK_THAT(here.said("nerode prune --before " + date, 2), has_text("is not a date"));
+  for (const std::string date : {"2000", "2000-02", "2000-02-29", "2000-02-29T23:59", "2000-02-29T23:59:59Z"})
+    CHECK(here.ask("prune --before " + date)["runs"].empty());
   CHECK(here.ask("prune --keep 2") == Json{{"runs", {"a*"}}, {"certificates", 2}});
   CHECK(here.ask("prune '.*'")["certificates"] == 2);
   CHECK(here.stored() == 2);
