@@ -203,6 +203,7 @@ def main() -> None:
         for name in options.sections or SECTIONS:
             SECTIONS[name](bench)
     if bench.checking_shares:
+        bench.checking_shares["All of these"] = [share for part in bench.checking_shares.values() for share in part]
         print_table("Checking", [["Work", "Time of checking / time of proving"],
                                  *([name, spread(shares)] for name, shares in bench.checking_shares.items())])
 

@@ -15,9 +15,11 @@ constexpr std::string_view kHowToReport =
     "; there is no answer. This is a bug in Nerode: please report it in the project's issue tracker, with the command, "
     "its input files and the output of nerode --version";
 
-Verdict check_and_pack(Answer& answer, double effort) {
+// Hashing and compressing are part of storing, but a large certificate has them done while it is checked.
+Verdict check_and_pack(Answer& answer, double effort, bool is_timed) {
   std::future<db::Record> record = std::async(policy_for(answer.bytes.size()), [&] { return db::pack(answer.bytes); });
   Verdict verdict = check(answer.bytes, effort);
+  if (is_timed) begin_phase("store");
   answer.record = record.get();
   answer.certificate = std::move(verdict.certificate);
   if (verdict.outcome == Outcome::Verified) db::describe(answer.statement(), answer.record.entry);
@@ -46,7 +48,7 @@ Answer solve(Statement statement, const ProveOptions& options, bool is_timed) {
     answer.bytes = encode(unchecked);
   }
   phase("check");
-  const Verdict verdict = check_and_pack(answer, std::numeric_limits<double>::infinity());
+  const Verdict verdict = check_and_pack(answer, std::numeric_limits<double>::infinity(), is_timed);
   if (verdict.outcome == Outcome::LimitReached) throw std::bad_alloc();
   if (verdict.outcome != Outcome::Verified) throw OwnFault("its own certificate failed the check: " + verdict.reason);
   return answer;
@@ -63,7 +65,7 @@ Answer verify(std::string bytes, const std::string& name, double effort) {
   } catch (const MalformedCertificate& fault) {
     need_verified({Outcome::Malformed, fault.what(), {}}, name);
   }
-  need_verified(check_and_pack(answer, effort), name);
+  need_verified(check_and_pack(answer, effort, true), name);
   return answer;
 }
 
