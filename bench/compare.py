@@ -162,11 +162,12 @@ def small(bench: Bench) -> None:
 def suites(bench: Bench) -> None:
     commands = [[bench.program, "batch", "suite.jsonl", "--db", "run.db"], [bench.program, "audit", "--db", "run.db"],
                 [bench.program, "merge", "run.db", "--db", "merged.db"]]
+    stores_made: list[list[str]] = [["run.db"], [], ["merged.db"]]
     results = []
     for cases in (10_000, 100_000):
         workloads.save_suite(bench.folder / "suite.jsonl", cases)
         results.append([take_turns([[*command, "--json"]], bench.folder, bench.runs, fresh)[0]
-                        for command, fresh in zip(commands, [["run.db"], [], ["merged.db"]])])
+                        for command, fresh in zip(commands, stores_made)])
         counts = [run.answer[key] for run, key in zip(results[-1], ("passed", "valid", "valid"))]
         confirm(counts == [cases] * 3, f"of {cases} cases, these came through: {counts}")
     rows = [["Command", "10,000 cases", "100,000 cases", "Time ratio", "Memory"]]
