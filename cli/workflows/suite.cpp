@@ -23,10 +23,14 @@ std::unique_ptr<std::istream> open_suite(const std::string& path) {
   return std::make_unique<std::istringstream>(formats::decode_text(read_file(path), path, ""));
 }
 
+// Empty if the case has none.
+std::string name_in(const Json& json) {
+  return json.is_object() && json.contains("name") && json["name"].is_string() ? json["name"].get<std::string>() : "";
+}
+
 std::string fault_in(const Json& json) {
   if (json.is_discarded()) return "the line is not JSON, or its encoding is not UTF-8";
-  if (!json.is_object() || !json.contains("name") || !json["name"].is_string() || json["name"] == "")
-    return "a case is an object with a \"name\"";
+  if (name_in(json).empty()) return "a case is an object with a \"name\"";
   for (const auto& entry : json.items())
     if (entry.key() != "name" && entry.key() != "args" && entry.key() != "expect" && entry.key() != "comment")
       return "the key " + formats::quote(entry.key()) + " is not known";
@@ -71,9 +75,8 @@ db::Case Suite::parse(const std::string& line) {
     return true;
   };
   const Json json = Json::parse(line, count_keys, false);
-  const bool has_name = json.is_object() && json.contains("name") && json["name"].is_string() && json["name"] != "";
-  db::Case found{has_name ? json["name"].get<std::string>() : "line " + std::to_string(line_number_),
-                 static_cast<std::int64_t>(line_number_)};
+  const std::string name = name_in(json);
+  db::Case found{name.empty() ? "line " + std::to_string(line_number_) : name, static_cast<std::int64_t>(line_number_)};
   std::string fault = fault_in(json);
   if (fault.empty() && keys != json.size()) fault = "a key is given twice";
   if (repeated_hashes_.contains(std::hash<std::string>{}(found.name)) &&
