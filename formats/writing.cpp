@@ -42,10 +42,11 @@ std::string Outgoing::name(Symbol symbol) const {
 std::vector<std::string> Outgoing::state_names(const std::function<bool(std::string_view)>& can_hold) const {
   const std::vector<std::string>& own = automaton_.names;
   const auto is_printable = [&](const std::string& name) {
-    // A reader drops a byte-order mark, and XML has no U+FFFE and U+FFFF.
+    // A reader drops a byte-order mark and obeys an XML declaration, and XML has no U+FFFE and U+FFFF.
     const auto is_lost = [](Symbol one) { return one < ' ' || one == 0xFEFF || one == 0xFFFE || one == 0xFFFF; };
     const std::optional<Word> characters = characters_of(name);
-    return !name.empty() && characters && std::ranges::none_of(*characters, is_lost) && can_hold(name);
+    return !name.empty() && !name.starts_with("<?xml") && characters && std::ranges::none_of(*characters, is_lost) &&
+           can_hold(name);
   };
   if (!own.empty() && std::ranges::all_of(own, is_printable) &&
       std::set<std::string_view>(own.begin(), own.end()).size() == own.size())

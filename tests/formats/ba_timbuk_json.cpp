@@ -25,6 +25,11 @@ TEST_CASE(".ba is read as RABIT reads it, on finite words") {
                           {"", 0, "no start state"}});
 }
 
+TEST_CASE("a state's name is not written where it would declare the file's encoding") {
+  const Operands read = read_operands({{"a.ba", "% first\n<?xml encoding=\"none\"\n"}});
+  CHECK(write_language(read.languages.front(), read.alphabet, Format::Ba).text == "q0\nq0\n");
+}
+
 TEST_CASE("Timbuk's word automata are read, and its tree automata refused") {
   check_readings("a.tmb", {{timbuk("a: 1 b:1 c:1 x:0", "x -> p\nx() -> r\na(p) -> q\nb(r)->q"), "a b"},
                            {timbuk("", "s -> p a(p)\n-> q"), "a"},
