@@ -23,6 +23,16 @@ std::uint64_t signature(const Nfa& nfa, State state, const Refinement& blocks, s
 
 }  // namespace
 
+Numbers compacted(Numbers classes, std::size_t bound) {
+  Numbers numbers(bound, kNone);
+  State count = 0;
+  for (std::uint32_t& own : classes) {
+    if (numbers[own] == kNone) numbers[own] = count++;
+    own = numbers[own];
+  }
+  return classes;
+}
+
 Numbers bisimulation_classes(const Nfa& nfa) {
   const Nfa backwards = reversed(nfa);
   Refinement blocks(nfa.size());
@@ -54,15 +64,9 @@ Numbers bisimulation_classes(const Nfa& nfa) {
       if (i + 1 == signatures.size() || signatures[i + 1].first != signatures[i].first) blocks.split(on_split);
     }
   }
-  Numbers numbers(blocks.count(), kNone);
-  Numbers classes;
-  State count = 0;
-  for (State state = 0; state < nfa.size(); ++state) {
-    std::uint32_t& number = numbers[blocks.block_of(state)];
-    if (number == kNone) number = count++;
-    classes.push_back(number);
-  }
-  return classes;
+  Numbers classes(nfa.size());
+  for (State state = 0; state < nfa.size(); ++state) classes[state] = blocks.block_of(state);
+  return compacted(std::move(classes), blocks.count());
 }
 
 Recognizer simplify(Draft& draft, const Recognizer& nfa) {

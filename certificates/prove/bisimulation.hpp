@@ -5,6 +5,9 @@
 
 namespace nerode::prover {
 
+// Renumbers classes that are below `bound` from 0, in the order of their first members.
+Numbers compacted(Numbers classes, std::size_t bound);
+
 // A class for each state, numbered in the order of their first members.
 Numbers bisimulation_classes(const Nfa& nfa);
 

@@ -105,14 +105,6 @@ Numbers classes_of_starts(const Nfa& nfa, const Numbers& classes) {
   return found;
 }
 
-// Numbers the classes from 0 without gaps.
-Numbers compacted(Numbers classes, std::size_t bound) {
-  Numbers numbers(bound, kNone);
-  State count = 0;
-  for (std::uint32_t& own : classes) own = numbers[own] == kNone ? numbers[own] = count++ : numbers[own];
-  return classes;
-}
-
 }  // namespace
 
 Comparison decide_emptiness(Draft& draft, const Recognizer& nfa) {
