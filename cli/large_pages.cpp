@@ -7,17 +7,20 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
 #include <new>
 
 namespace {
 
 constexpr std::size_t kHugePage = std::size_t{2} << 20U;
-constexpr std::size_t kPage = 4096;
+
+std::size_t gap_to_huge_page(std::size_t address) { return (kHugePage - address % kHugePage) % kHugePage; }
 
 // Small blocks come from the heap. Its first stretch is made at once, so that it can have huge pages too.
 // With a fixed threshold, large blocks are mappings of their own, and go back to the system when freed.
-bool prepare_heap() noexcept {
+// Gives a block, never to be used, that fills the heap up to its first huge page.
+void* prepare_heap() noexcept {
   constexpr int kStretch = 4 * kHugePage;
   // NOLINTBEGIN(concurrency-mt-unsafe): before main()
   mallopt(M_MMAP_THRESHOLD, kHugePage);
@@ -25,18 +28,19 @@ bool prepare_heap() noexcept {
   mallopt(M_TOP_PAD, kStretch);
   // NOLINTEND(concurrency-mt-unsafe)
   auto* const end = static_cast<char*>(sbrk(0));
-  void* volatile growth = std::malloc(kHugePage / 2);
-  const bool is_advised = madvise(end, static_cast<std::size_t>(static_cast<char*>(sbrk(0)) - end), MADV_HUGEPAGE) == 0;
-  std::free(growth);
-  return is_advised;
+  void* const growth = std::malloc(kHugePage / 2);
+  madvise(end, static_cast<std::size_t>(static_cast<char*>(sbrk(0)) - end), MADV_HUGEPAGE);
+  return std::realloc(growth, gap_to_huge_page(reinterpret_cast<std::uintptr_t>(growth)));
 }
 
-[[maybe_unused]] const bool kHeapHasHugePages = prepare_heap();
+[[maybe_unused]] const void* const volatile kFiller = prepare_heap();
 
+// Whole huge pages, since a tail of small ones can cost more faults than all the rest.
 void* allocate_large(std::size_t size) {
+  const std::size_t rounded = size + gap_to_huge_page(size);
   void* block = nullptr;
-  if (posix_memalign(&block, kHugePage, size) != 0) return nullptr;
-  madvise(block, size / kPage * kPage, MADV_HUGEPAGE);
+  if (rounded < size || posix_memalign(&block, kHugePage, rounded) != 0) return nullptr;
+  madvise(block, rounded, MADV_HUGEPAGE);
   return block;
 }
 
