@@ -3,25 +3,42 @@
 namespace nerode::prover {
 
 Splitting::Splitting(const Nfa& dfa, Letter letters)
-    : backwards_(reversed(dfa)), blocks_(dfa.size() + 1, dfa.size()), sources_(letters) {
+    : backwards_(reversed(dfa)), blocks_(dfa.size() + 1, true), sources_(letters) {
   for (const State accepting : backwards_.starts) blocks_.mark(accepting);
   blocks_.split([](BlockId /*old*/, BlockId /*part*/) {});
+}
+
+void Splitting::fetch(std::span<const BlockId> splitters) {
+  constexpr std::size_t kSmall = 16;
+  soon_.clear();
+  for (const BlockId splitter : splitters)
+    if (const auto members = blocks_.members(splitter); members.size() <= kSmall)
+      soon_.insert(soon_.end(), members.begin(), members.end());
+  std::ranges::for_each(soon_, fetch_arcs(backwards_));
+  for (const State member : soon_)
+    for (const Arc arc : backwards_.from(member).first(std::min(kSmall, backwards_.from(member).size())))
+      blocks_.fetch(arc.to);
 }
 
 // Every block but the dead state's waits its turn as a splitter from the moment it is made. A block that was split
 // keeps its id and its place, and the new part is the smaller one, so a state takes O(log n) turns.
 NerodeClasses hopcroft(const Nfa& dfa, Letter letters) {
+  constexpr std::size_t kBatch = 16;
   Splitting splitting(dfa, letters);
   const Refinement& blocks = splitting.blocks();
   NerodeClasses result;
   Numbers waiting(blocks.count() - 1, 1);
+  Numbers batch;
   while (!waiting.empty() && blocks.count() <= dfa.size()) {
-    const BlockId splitter = waiting.back();
-    waiting.pop_back();
-    const State member = blocks.members(splitter).front();
-    const BlockId before = blocks.count();
-    splitting.split_by(splitter, [&](BlockId /*old*/, BlockId part, Letter /*letter*/) { waiting.push_back(part); });
-    if (blocks.count() > before) result.splitters.push_back(member);
+    batch.clear();
+    for (; !waiting.empty() && batch.size() < kBatch; waiting.pop_back()) batch.push_back(waiting.back());
+    if (batch.size() > 1) splitting.fetch(batch);
+    for (const BlockId splitter : batch) {
+      const State member = blocks.members(splitter).front();
+      const BlockId before = blocks.count();
+      splitting.split_by(splitter, [&](BlockId /*old*/, BlockId part, Letter /*letter*/) { waiting.push_back(part); });
+      if (blocks.count() > before) result.splitters.push_back(member);
+    }
   }
   result.classes.resize(dfa.size());
   for (State state = 0; state < dfa.size(); ++state)

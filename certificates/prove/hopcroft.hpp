@@ -17,12 +17,13 @@ class Splitting {
   // Calls on_split(old, new, letter) for each.
   template <class OnSplit>
   void split_by(BlockId splitter, const OnSplit& on_split) {
-    for (const State member : blocks_.members(splitter)) {
+    const auto gather = [&](State member) {
       for (const Arc arc : backwards_.from(member)) {
         if (sources_[arc.letter].empty()) letters_.push_back(arc.letter);
         sources_[arc.letter].push_back(arc.to);
       }
-    }
+    };
+    in_batches(blocks_.members(splitter), gather, fetch_arcs(backwards_));
     for (const Letter letter : letters_) {
       blocks_.mark(sources_[letter]);
       blocks_.split([&](BlockId old, BlockId part) { on_split(old, part, letter); });
@@ -31,11 +32,15 @@ class Splitting {
     letters_.clear();
   }
 
+  // Prefetches for several splitters at once, since a small one has too few misses of its own to overlap.
+  void fetch(std::span<const BlockId> splitters);
+
  private:
   Nfa backwards_;
   Refinement blocks_;
   std::vector<Numbers> sources_;
   Numbers letters_;
+  Numbers soon_;
 };
 
 struct NerodeClasses {

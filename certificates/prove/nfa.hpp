@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "nerode/certificates/model/certificate.hpp"
+#include "nerode/certificates/prove/batches.hpp"
 
 namespace nerode::prover {
 
@@ -58,6 +59,17 @@ struct Nfa {
 // The automaton whose arcs `list(add)` names by calling add(from, letter, to). It is called twice.
 template <class List>
 Nfa collect_arcs(State states, const List& list);
+
+// Stages for in_batches() over states: their arcs, and then what an array has for the targets of those.
+inline auto fetch_arcs(const Nfa& nfa) {
+  return [&nfa](State state) { prefetch(nfa.from(state).data()); };
+}
+template <class T>
+auto fetch_at_targets(const Nfa& nfa, const std::vector<T>& array) {
+  return [&nfa, &array](State state) {
+    for (const Arc arc : nfa.from(state)) prefetch(&array[arc.to]);
+  };
+}
 
 bool has_epsilon(const Nfa& nfa);
 // The first state with an ε-arc or two arcs on one letter, or kNone.

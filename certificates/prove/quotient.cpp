@@ -14,13 +14,15 @@ std::vector<bool> reachable(const Nfa& nfa) {
   std::vector<bool> is_reached(nfa.size());
   Numbers queue = nfa.starts;
   for (const State start : nfa.starts) is_reached[start] = true;
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    for (const Arc arc : nfa.from(queue[next])) {
+  const auto spread = [&](State state) {
+    for (const Arc arc : nfa.from(state)) {
       if (is_reached[arc.to]) continue;
       is_reached[arc.to] = true;
       queue.push_back(arc.to);
     }
-  }
+  };
+  queue.reserve(nfa.size());
+  in_batches(queue, spread, fetch_arcs(nfa));
   return is_reached;
 }
 
@@ -34,11 +36,12 @@ Nfa quotient_of(const Nfa& nfa, const Numbers& classes) {
     members[classes[state]] = state;
   }
   Nfa result;
-  for (const State member : members) {
+  const auto add_class = [&](State member) {
     for (const Arc arc : nfa.from(member))
       if (classes[arc.to] != kDead) result.arcs.push_back({arc.letter, classes[arc.to]});
     result.close_state(nfa.accepts(member));
-  }
+  };
+  in_batches(members, add_class, fetch_arcs(nfa), fetch_at_targets(nfa, classes));
   for (const State start : nfa.starts)
     if (classes[start] != kDead) result.starts.push_back(classes[start]);
   sort_unique(result.starts);
@@ -62,8 +65,13 @@ Numbers number_breadth_first(const Nfa& nfa, const Numbers& classes) {
     members.push_back(state);
   };
   for (const State start : nfa.starts) meet(start);
-  for (std::size_t next = 0; next < members.size(); ++next)  // NOLINT(modernize-loop-convert): it grows
-    for (const Arc arc : nfa.from(members[next])) meet(arc.to);
+  const auto spread = [&](State member) {
+    for (const Arc arc : nfa.from(member)) meet(arc.to);
+  };
+  const auto fetch_numbers = [&](State member) {
+    for (const Arc arc : nfa.from(member)) prefetch(&numbers[std::min(classes[arc.to], nfa.size())]);
+  };
+  in_batches(members, spread, fetch_arcs(nfa), fetch_numbers);
   Numbers result = classes;
   for (std::uint32_t& own : result)
     if (own < kDead) own = numbers[own];

@@ -12,9 +12,10 @@ using BlockId = std::uint32_t;
 
 class Refinement {
  public:
-  // One block. If `pinned` is a state, it must never be marked, and its block keeps the id 0.
-  explicit Refinement(State states, State pinned = kNone)
-      : elements_(states), entries_(states), blocks_{{0, 0, states}}, has_pinned_(pinned != kNone) {
+  // One block. With `pins_last`, the last state must never be marked, and its block keeps the id 0.
+  explicit Refinement(State states, bool pins_last = false)
+      : elements_(states), entries_(states), blocks_{{0, 0, states}}, has_pinned_(pins_last) {
+    blocks_.reserve(states);
     for (State state = 0; state < states; ++state) entries_[state] = {0, elements_[state] = state};
   }
 
@@ -35,18 +36,16 @@ class Refinement {
     elements_[entry.index = block.unmarked++] = state;
   }
 
-  // The same for many states. Their records lie all over memory, so they are fetched ahead in two stages.
+  // The same for many states.
   void mark(std::span<const State> states) {
-    constexpr std::size_t kAhead = 8;
-    for (std::size_t i = 0; i < states.size(); ++i) {
-      if (i + 2 * kAhead < states.size()) {
-        __builtin_prefetch(&entries_[states[i + 2 * kAhead]]);
-        const Entry soon = entries_[states[i + kAhead]];
-        __builtin_prefetch(&blocks_[soon.block]);
-        __builtin_prefetch(&elements_[soon.index]);
-      }
-      mark(states[i]);
-    }
+    in_batches(
+        states, [&](State state) { mark(state); }, [&](State state) { fetch(state); });
+  }
+
+  // Prefetches what marking the state needs.
+  void fetch(State state) const {
+    prefetch(&blocks_[entries_[state].block]);
+    prefetch(&elements_[entries_[state].index]);
   }
 
   // Splits every block with both marked and unmarked states. The smaller part gets a new id, unless it is pinned.
