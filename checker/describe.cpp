@@ -105,8 +105,8 @@ std::string summary(const Statement& statement) {
 
 void print_statement(std::ostream& out, const Statement& statement) {
   const Alphabet& alphabet = statement.alphabet;
-  print_set(out << (alphabet.variables.empty() ? "alphabet (code points):" : "alphabet (bit vectors):"),
-            alphabet.symbols);
+  out << (alphabet.variables.empty() ? "alphabet (code points):" : "alphabet (bit vectors):");
+  print_set(out, alphabet.symbols);
   for (std::size_t i = 0; i < alphabet.names.size(); ++i)
     out << "  symbol " << kFirstName + i << " is " << escaped(alphabet.names[i]) << '\n';
   for (std::size_t i = 0; i < alphabet.variables.size(); ++i)

@@ -14,7 +14,6 @@ enum class Kind {
   Member,      // the statement's word is in `term`
   NotMember,
   // About the automaton `term` of the statement:
-
   Reachable,
   Live,
   Distinct,

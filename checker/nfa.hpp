@@ -9,6 +9,13 @@
 
 namespace nerode::checker {
 
+// Only a hint to the cache, for turn `turn` of a loop of `turns`. Now and then it fetches the addresses that
+// the next turns will read, so that their waits for memory overlap.
+[[gnu::always_inline]] inline void look_ahead(std::size_t turn, std::size_t turns, const auto& address) {
+  if (turn % 64 != 0 || turns == 1) return;
+  for (std::size_t soon = turn; soon < std::min(turn + 64, turns); ++soon) __builtin_prefetch(address(soon));
+}
+
 struct Move {
   Letter letter;
   State target;
@@ -166,8 +173,9 @@ class Successors {
   void gather(std::span<const State> states) {
     for (const Letter letter : letters_) targets_[letter].clear();
     letters_.clear();
-    for (const State state : states) {
-      const auto moves = nfa_.moves(state);
+    for (std::size_t i = 0; i < states.size(); ++i) {
+      look_ahead(i, states.size(), [&](std::size_t soon) { return nfa_.moves(states[soon]).data(); });
+      const auto moves = nfa_.moves(states[i]);
       meter_.spend(1 + moves.size());
       for (const Move move : moves) {
         if (move.letter == kEpsilon) break;

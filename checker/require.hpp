@@ -33,11 +33,11 @@ void require(bool condition, const char* message, Number... numbers) {
 class Meter {
  public:
   Meter(std::uint64_t work, std::uint64_t bytes) : work_left_(work), bytes_left_(bytes) {}
-  void spend(std::uint64_t work) {
+  [[gnu::always_inline]] void spend(std::uint64_t work) {
     if (work > work_left_) throw Exhausted("the check needs more work than allowed");
     work_left_ -= work;
   }
-  void hold(std::uint64_t bytes) {
+  [[gnu::always_inline]] void hold(std::uint64_t bytes) {
     if (bytes > bytes_left_) throw Exhausted("the check needs more memory than allowed");
     bytes_left_ -= bytes;
   }

@@ -88,21 +88,18 @@ inline void check_properties(const Context& context) {
 inline void check_form(const Statement& statement, Meter& meter) {
   const Claim claim = statement.claim;
   const Flaw flaw = statement.flaw;
-  require(statement.operands.size() == traits_of(claim).operands, "the claim takes {} operands",
-          traits_of(claim).operands);
+  require(statement.operands.size() == traits_of(claim).operands, "the claim takes another number of operands");
   require(statement.result.has_value() == is_construction(claim), "exactly the constructions have a result");
   require(!statement.result || std::holds_alternative<Expression>(*statement.result) == (claim == Claim::ToRegex),
           "the result is of the wrong kind");
   require(statement.holds || claim == Claim::Accepts ? flaw == Flaw::None : refutes(flaw, claim),
           "the flaw does not fit the claim and the verdict");
-  require(statement.word.empty() || claim == Claim::Accepts || is_word_flaw(flaw),
-          "the statement has no use for a word");
+  require(statement.word.empty() || claim == Claim::Accepts || is_word_flaw(flaw), "a word has no use here");
   for (const Symbol symbol : statement.word) check_named(statement.alphabet, symbol, meter);
   const std::size_t states = std::size_t{flaw >= Flaw::Nondeterministic} + std::size_t{flaw == Flaw::EquivalentStates};
   require(statement.states.size() == states || (flaw == Flaw::Nondeterministic && statement.states.empty()),
           "the flaw should name {} states", states);
-  require(!statement.partition || (claim == Claim::Classes && statement.holds),
-          "the statement has no use for a partition");
+  require(!statement.partition || (claim == Claim::Classes && statement.holds), "a partition has no use here");
 }
 
 // Lemma: the definition of each claim, given that its premises are true.

@@ -79,8 +79,7 @@ inline Fact apply(const rule::Antichain& witness, const Context& context) {
     Letter current = kNone;
     for (const auto& [letter, set] : demands) {
       if (letter != std::exchange(current, letter)) image.assign_closure(successors.on(letter));
-      require(image.contains_all(sets[set]), "set {} is not among the successors of set {} on letter {}", set, i,
-              letter);
+      require(image.contains_all(sets[set]), "set {} is not in the image of set {} on letter {}", set, i, letter);
     }
   }
   covers.finish();

@@ -143,8 +143,8 @@ inline Fact apply(const rule::RemoveEpsilon& /*witness*/, const Context& context
     closure.assign_closure({&state, visited.contains(state) ? 1U : 0U});
     moves.clear();
     for (const State member : closure.members())
-      std::ranges::copy_if(nfa.moves(member), std::back_inserter(moves),
-                           [](Move move) { return move.letter != kEpsilon; });
+      for (const Move move : nfa.moves(member))
+        if (move.letter != kEpsilon) moves.push_back(move);
     result.add_state(nfa.accepts_any(closure.members()), moves, context.meter);
   }
   result.set_starts(nfa.starts());

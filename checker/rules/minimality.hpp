@@ -15,36 +15,37 @@ inline State states_to_tell_apart(const Nfa& dfa, const Context& context) {
 class Blocks {
  public:
   explicit Blocks(State states) : order_(states), places_(states), blocks_{{0, states}} {
-    std::iota(order_.begin(), order_.end(), 0);
-    for (State state = 0; state < states; ++state) places_[state] = {0, state};
+    blocks_.reserve(states);
+    for (State state = 0; state < states; ++state) order_[state] = places_[state].position = state;
   }
 
-  [[nodiscard]] std::size_t count() const { return blocks_.size(); }
+  [[nodiscard]] std::uint32_t count() const { return static_cast<std::uint32_t>(blocks_.size()); }
   [[nodiscard]] std::uint32_t of(State state) const { return places_[state].block; }
-  [[nodiscard]] std::span<const State> members(std::uint32_t block) const {
-    return {order_.data() + blocks_[block].begin, order_.data() + blocks_[block].end};
+  // The members of the state's block.
+  [[nodiscard]] std::span<const State> peers(State state) const {
+    return {order_.data() + blocks_[of(state)].begin, order_.data() + blocks_[of(state)].end};
   }
 
   // Parts the given states, which are distinct, from the other members of their blocks.
   void split(const Numbers& states) {
     for (std::size_t i = 0; i < states.size(); ++i) {
-      __builtin_prefetch(&places_[states[std::min(i + 16, states.size() - 1)]]);  // only a hint to the cache
+      look_ahead(i, states.size(), [&](std::size_t soon) { return &blocks_[of(states[soon])]; });
+      look_ahead(i, states.size(), [&](std::size_t soon) { return &order_[places_[states[soon]].position]; });
       const State state = states[i];
       Block& block = blocks_[of(state)];
       if (block.end - block.begin == 1) continue;
       if (block.named == 0) touched_.push_back(of(state));
       const std::uint32_t front = block.begin + block.named++;
-      const State displaced = order_[front];
-      std::swap(order_[front], order_[places_[state].position]);
-      std::swap(places_[displaced].position, places_[state].position);
+      const std::uint32_t back = std::exchange(places_[state].position, front);
+      order_[back] = std::exchange(order_[front], state);
+      places_[order_[back]].position = back;
     }
     for (const std::uint32_t index : touched_) {
       Block& block = blocks_[index];
       const Block part{block.begin, block.begin + std::exchange(block.named, 0)};
       if (part.end == block.end) continue;
       block.begin = part.end;
-      for (std::uint32_t i = part.begin; i < part.end; ++i)
-        places_[order_[i]].block = static_cast<std::uint32_t>(count());
+      for (std::uint32_t i = part.begin; i < part.end; ++i) places_[order_[i]].block = count();
       blocks_.push_back(part);
     }
     touched_.clear();
@@ -76,9 +77,7 @@ inline Fact apply(const rule::Table& witness, const Context& context) {
   const std::size_t states = states_to_tell_apart(dfa, context);
   const std::size_t pairs = states * (states - 1) / 2;
   require(witness.rounds.size() == pairs && witness.letters.size() == pairs, "the table should have {} pairs", pairs);
-  const auto index = [](std::size_t p, std::size_t q) {
-    return std::max(p, q) * (std::max(p, q) - 1) / 2 + std::min(p, q);
-  };
+  const auto index = [](std::size_t p, std::size_t q) { return p < q ? q * (q - 1) / 2 + p : p * (p - 1) / 2 + q; };
   for (State q = 1; q < states; ++q) {
     for (State p = 0; p < q; ++p) {
       const auto round_after = [&](Letter letter) -> std::uint64_t {
@@ -111,11 +110,13 @@ inline Fact apply(const rule::Splitters& witness, const Context& context) {
   Successors sources(backwards, context.letters.count(), context.meter);
   Blocks blocks(states);
   blocks.split(backwards.starts());
-  for (const State state : witness.states) {
-    require(state < dfa.size(), "splitter {} is not a state", state);
+  for (const State state : witness.states) require(state < dfa.size(), "splitter {} is not a state", state);
+  for (std::size_t i = 0; i < witness.states.size(); ++i) {
+    look_ahead(i, witness.states.size(), [&](std::size_t soon) { return blocks.peers(witness.states[soon]).data(); });
+    const State state = witness.states[i];
     require(states == dfa.size() || blocks.of(state) != blocks.of(dfa.size()),
             "the block of splitter {} holds the dead state", state);
-    sources.gather(blocks.members(blocks.of(state)));
+    sources.gather(blocks.peers(state));
     for (const Letter letter : sources.letters()) blocks.split(sources.on(letter));
   }
   require(blocks.count() == states, "the splitters leave {} blocks for {} states", blocks.count(), states);

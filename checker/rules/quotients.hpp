@@ -43,6 +43,7 @@ inline Fact apply(const rule::Quotient& witness, const Context& context) {
     result.add_state(nfa.accepts(member[result.size()]), moves, context.meter);
   }
   for (State state = 0; state < nfa.size(); ++state) {
+    look_ahead(state, nfa.size(), [&](std::size_t soon) { return result.moves(classes[soon]).data(); });
     const std::uint32_t own = classes[state];
     require(own < result.size() || own >= rule::kDead, "class {} has no member", result.size());
     if (own == rule::kUnreachable || (own != rule::kDead && member[own] == state)) continue;

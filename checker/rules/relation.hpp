@@ -37,8 +37,7 @@ inline Fact apply(const rule::Relation& witness, const Context& context) {
   const Nfa& dfa = context.written_dfa(0).nfa;
   const Nfa& minimal = context.written_dfa(1).nfa;
   const Numbers& classes = witness.classes;
-  require(blocks.size() == dfa.size() + 1 && classes.size() == blocks.size(),
-          "not every state has a block and a class");
+  require(blocks.size() == dfa.size() + 1 && classes.size() == blocks.size(), "a state lacks a block or a class");
   require(classes[dfa.start()] == minimal.start(), "the start is not in the class of the empty word");
   std::map<std::uint32_t, State> first_in_block;
   std::map<std::uint32_t, State> first_in_class;
@@ -60,13 +59,12 @@ inline Fact apply(const rule::Relation& witness, const Context& context) {
   const auto told_apart = [&](Runs runs) { return dfa.accepts(runs.left_end) != dfa.accepts(runs.right_end); };
   Runs runs = runs_of(myhill, dfa, context);
   require(myhill.holds || (related(runs) && (told_apart(runs) || blocks[runs.left_end] != blocks[runs.right_end])),
-          "the words do not show that it is no Myhill relation");
+          "the words do not refute a Myhill relation");
   runs = runs_of(weak, dfa, context);
-  require(weak.holds || (related(runs) && told_apart(runs)),
-          "the words do not show that it is no weak Nerode relation");
+  require(weak.holds || (related(runs) && told_apart(runs)), "the words do not refute a weak Nerode relation");
   runs = runs_of(nerode, dfa, context);
   require(nerode.holds || (related(runs) ? told_apart(runs) : classes[runs.left] == classes[runs.right]),
-          "the words do not show that it is not the Nerode relation");
+          "the words do not refute the Nerode relation");
   return {Kind::Judged, context.premise(0).term, context.premise(1).term};
 }
 

@@ -25,8 +25,8 @@ void add_false_partition(Certificate& certificate) { certificate.statement.parti
 
 TEST_CASE("a statement has the operands and the result of its claim", "[conditions]") {
   const Expression epsilon = expression({{Op::Eps}});
-  rejects(Forgery(Claim::Equiv, {epsilon}).conclude(), "the claim takes 2 operands");
-  rejects(Forgery(Claim::Equiv, {epsilon, "0||", epsilon}).conclude(), "the claim takes 2 operands");
+  rejects(Forgery(Claim::Equiv, {epsilon}).conclude(), "another number of operands");
+  rejects(Forgery(Claim::Equiv, {epsilon, "0||", epsilon}).conclude(), "another number of operands");
   rejects(Forgery(Claim::Reduce, {epsilon}).conclude(), "exactly the constructions have a result");
   rejects(Forgery(Claim::Equiv, {epsilon, epsilon}).result("0||").conclude(), "exactly the constructions have");
   verifies(Forgery(Claim::ToRegex, {epsilon}).result(epsilon).conclude());
@@ -37,12 +37,12 @@ TEST_CASE("a statement has the operands and the result of its claim", "[conditio
 TEST_CASE("a statement has no parts that go unchecked", "[conditions]") {
   const Forgery proof = unchanged(Claim::Reduce, "0|0|").conclude();
   verifies(proof);
-  rejects(proof.word("a"), "no use for a word");
+  rejects(proof.word("a"), "a word has no use");
   rejects(proof.with([](Certificate& own) { own.statement.states = {0}; }), "the flaw should name 0 states");
-  rejects_lie(proof.with(add_false_partition), "no use for a partition");
+  rejects_lie(proof.with(add_false_partition), "a partition has no use");
   const Forgery refuted = run_on_a(Forgery(Claim::Classes, {"0|0|0a0"}).result("0|0|").denied(Flaw::LeftOnly));
   verifies(refuted);
-  rejects(refuted.with(add_false_partition), "no use for a partition");
+  rejects(refuted.with(add_false_partition), "a partition has no use");
 }
 
 TEST_CASE("a flaw names as many states as it speaks of", "[conditions]") {

@@ -47,7 +47,7 @@ TEST_CASE("an antichain covers the starts and every move, and has no bad pair", 
   verifies(included("0|1|0a1", "0|1|0_2 2a3 3_1", in_step));
   rejects_lie(included("0|1|0a1", "1|1|0a1", in_step), "start state 0 is not covered");
   rejects_lie(included("0|1|0a1", "0|0|0a1", in_step), "pair 1 accepts on the left only");
-  rejects_lie(included("0|1|0a1", "0|1|0b1", in_step), "set 1 is not among the successors of set 0 on letter 0");
+  rejects_lie(included("0|1|0a1", "0|1|0b1", in_step), "set 1 is not in the image of set 0 on letter 0");
   rejects_lie(included("0|1|0a1", "0||0a0", {{1}, {0}, {1}, {0}, {0, 0}}), "0 is not a pair of state 1");
 }
 

@@ -38,9 +38,9 @@ TEST_CASE("a relation has a block and a class for each state and the dead one", 
   verifies(classified(right, {0, 1, kNone}));
   rejects(right.with([](Certificate& own) { own.statement.partition.reset(); }), "the statement has no partition");
   const Forgery more_classes = classified(right, {0, 1, kNone, kNone});
-  rejects(more_classes, "not every state has a block and a class");
+  rejects(more_classes, "a state lacks a block or a class");
   rejects_lie(more_classes.with([](Certificate& own) { own.statement.partition.value().blocks.push_back(0); }),
-              "not every state has a block and a class");
+              "a state lacks a block or a class");
 }
 
 TEST_CASE("no state that a word reaches is left without its class", "[conditions]") {
@@ -65,9 +65,9 @@ TEST_CASE("a finding that does not hold has words that break the definition", "[
   const Forgery nerode = judged(kEven, {0, 1, 0});
   // The first words are told apart but not related. The second are related, and nothing tells them apart.
   for (const Finding& finding : {no("", "a", ""), no("", "aa", "a")}) {
-    rejects_lie(finds(nerode, &Partition::myhill, finding), "do not show that it is no Myhill relation");
-    rejects_lie(finds(nerode, &Partition::weak_nerode, finding), "do not show that it is no weak Nerode relation");
-    rejects_lie(finds(nerode, &Partition::nerode, finding), "do not show that it is not the Nerode relation");
+    rejects_lie(finds(nerode, &Partition::myhill, finding), "do not refute a Myhill relation");
+    rejects_lie(finds(nerode, &Partition::weak_nerode, finding), "do not refute a weak Nerode relation");
+    rejects_lie(finds(nerode, &Partition::nerode, finding), "do not refute the Nerode relation");
   }
   // A symbol outside the alphabet would lead to the dead state, which shares a block with the start.
   rejects_lie(finds(nerode, &Partition::weak_nerode, no("", "b", "")), "symbol 98 is not in the alphabet");
