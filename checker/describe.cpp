@@ -114,8 +114,7 @@ void print_statement(std::ostream& out, const Statement& statement) {
   for (std::size_t i = 0; i < statement.operands.size(); ++i)
     print_language(out, i == 0 ? 'A' : 'B', statement.operands[i]);
   if (statement.result) print_language(out, 'R', *statement.result);
-  if (statement.partition)
-    print_numbers(out, "block of each state, then of the dead state", statement.partition->blocks);
+  if (statement.partition) print_numbers(out, "blocks, the dead state's last", statement.partition->blocks);
 }
 
 }  // namespace nerode

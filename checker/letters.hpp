@@ -13,8 +13,7 @@ namespace nerode::checker {
 
 inline void check_set(const SymbolSet& set) {
   require(set.bounds.size() % 2 == 0, "a range of symbols has no end");
-  require(std::ranges::adjacent_find(set.bounds, std::greater_equal{}) == set.bounds.end(),
-          "the bounds of a set of symbols do not increase");
+  require(std::ranges::adjacent_find(set.bounds, std::greater_equal{}) == set.bounds.end(), "bounds do not increase");
 }
 
 inline void check_names(const Alphabet& alphabet) {

@@ -183,7 +183,9 @@ class Successors {
         targets_[move.letter].push_back(move.target);
       }
     }
-    if (!std::ranges::is_sorted(letters_)) std::ranges::sort(letters_);
+    if (std::ranges::is_sorted(letters_)) return;
+    meter_.spend(16 * letters_.size());
+    std::ranges::sort(letters_);
   }
 
   // The letters that have a target, in order.

@@ -11,9 +11,11 @@ nerode_library(workflows
     arguments.cpp commands/answering.cpp commands/certificates.cpp commands/commands.cpp commands/files.cpp
     commands/help.cpp commands/other_tools.cpp commands/regression.cpp commands/store.cpp options.cpp
     workflows/batch.cpp workflows/classes_presentation.cpp workflows/console.cpp workflows/crosscheck.cpp
-    workflows/diff.cpp workflows/engine.cpp workflows/explanation.cpp workflows/generator.cpp
-    workflows/junit.cpp workflows/openfst_binary.cpp workflows/presentation.cpp workflows/problem.cpp
-    workflows/process.cpp workflows/replay.cpp workflows/report.cpp workflows/shrinker.cpp workflows/suite.cpp
+    workflows/diff.cpp workflows/engine.cpp workflows/explanation.cpp workflows/failure.cpp
+    workflows/generator.cpp workflows/junit.cpp workflows/markup.cpp workflows/matching.cpp
+    workflows/memory_limit.cpp workflows/messages.cpp workflows/output.cpp workflows/picture.cpp
+    workflows/presentation.cpp workflows/problem.cpp workflows/process.cpp workflows/replay.cpp
+    workflows/report.cpp workflows/shrinker.cpp workflows/states_explanation.cpp workflows/suite.cpp
     workflows/tools.cpp workflows/watch.cpp workflows/worker.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_compile_definitions(nerode_workflows PRIVATE NERODE_VERSION="${PROJECT_VERSION}")

@@ -3,7 +3,7 @@
 
 #include "nerode/cli/arguments.hpp"
 #include "nerode/cli/workflows/console.hpp"
-#include "nerode/cli/workflows/engine.hpp"
+#include "nerode/cli/workflows/failure.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 
 int main(int argc, char** argv) {

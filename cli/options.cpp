@@ -107,7 +107,7 @@ constexpr auto kOptions =
              [](Request& r, Text) { r.against = true; }},
             {"--full", kOwnOnly, "show", "", "print the whole statement", [](Request& r, Text) { r.full = true; }},
             {"--full", kOwnOnly, "explain", "", "do not abridge", [](Request& r, Text) { r.full = true; }},
-            {"--states", kOwnOnly, "explain", "STATE", "tell these two states apart",
+            {"--states", kOwnOnly, "explain", "P Q", "tell these two states apart",
              [](Request& r, Text v) { r.states.push_back(v); }, 2},
             {"--counterexample", kOwnOnly, "draw", "ID", "mark the run of this certificate's word",
              [](Request& r, Text v) { r.counterexample = v; }},
@@ -156,7 +156,7 @@ constexpr auto kOptions =
                r.wants_output = true;
                r.output = v == "-" ? "" : v;
              }},
-            {"--to", kWritesLanguage, "", kFormats, "the format to write; by default from the extension, else mata",
+            {"--to", kWritesLanguage, "", kFormats, "the format to write; by default from the extension, else mata or re",
              [](Request& r, Text v) {
                r.wants_output = true;
                r.output_format = format_named(v);
@@ -179,7 +179,7 @@ constexpr auto kOptions =
              [](Request& r, Text) { r.reading.search = true; }},
             {"--bytes", kReads, "", "", "patterns and words are bytes, not UTF-8",
              [](Request& r, Text) { r.reading.bytes = r.writing.bytes = true; }},
-            {"--alphabet", kReads, "", "CHARACTERS", "by default the union of the operands' alphabets",
+            {"--alphabet", kReads, "", "CHARACTERS", "every symbol, without ranges; by default the union of the operands' alphabets",
              [](Request& r, Text v) { r.reading.alphabet = v; }},
             {"--symbol-codes", kReads, "", "", "in files, symbols are numbers that stand for characters",
              [](Request& r, Text) { r.reading.symbol_codes = r.writing.symbol_codes = true; }},
@@ -189,7 +189,7 @@ constexpr auto kOptions =
              [](Request& r, Text v) { r.reading.labels = static_cast<Labels>(1 + choice(v, "list|string")); }},
             {"--columns", kReads, "", "acceptor|pairs", "whether AT&T text has one label or two on an arc",
              [](Request& r, Text v) { r.reading.columns = static_cast<Columns>(1 + choice(v, "acceptor|pairs")); }},
-            {"--symbols", kReads, "", "FILE", "OpenFst's symbol table; by default FILE.syms beside each file",
+            {"--symbols", kReads, "", "FILE", "OpenFst's symbol table; by default a.att.syms for a.att",
              [](Request& r, Text v) { r.symbol_table = v; }},
             {"--encoding", kReads, "", "NAME", "of files in a legacy code page, such as windows-1252",
              [](Request& r, Text v) { r.reading.encoding = v; }},

@@ -1,12 +1,11 @@
 // Auditing and merging. Both go through a store's certificates a batch at a time, on all cores.
-#include <atomic>
-#include <future>
-#include <thread>
+#include <limits>
 #include <utility>
 
 #include "nerode/db/records.hpp"
 #include "nerode/db/runs.hpp"
 #include "nerode/db/schema.hpp"
+#include "nerode/db/threads.hpp"
 
 namespace nerode {
 namespace {
@@ -80,20 +79,13 @@ class Scan {
   }
 
   void examine(std::vector<Examined>& batch) const {
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-      for (std::size_t i = next++; i < batch.size(); i = next++) {
-        if (!batch[i].reason.empty()) continue;
-        Verdict verdict = db::examine(batch[i].record, options_.effort);
-        batch[i].outcome = verdict.outcome;
-        batch[i].reason = std::move(verdict.reason);
-      }
-    };
-    const std::size_t jobs = options_.jobs > 0 ? options_.jobs : std::thread::hardware_concurrency();
-    std::vector<std::future<void>> others;
-    for (std::size_t i = 1; i < std::min(jobs, batch.size()); ++i) others.push_back(std::async(work));
-    work();
-    for (auto& other : others) other.get();
+    db::for_each_index(batch.size(), options_.jobs, [&](std::size_t i) {
+      if (!batch[i].reason.empty()) return true;
+      Verdict verdict = db::examine(batch[i].record, options_.effort);
+      batch[i].outcome = verdict.outcome;
+      batch[i].reason = std::move(verdict.reason);
+      return true;
+    });
   }
 
   Connection& connection_;

@@ -31,7 +31,7 @@ struct Run {
 
 // Oldest first.
 std::vector<Run> list_runs(Connection& connection);
-// Throws a StoreError that lists the latest runs if there is none of this name.
+// Throws a StoreError if there is none of this name.
 Run find_run(Connection& connection, const std::string& name);
 
 // These two need a writing transaction.

@@ -175,6 +175,8 @@ class MataReader {
       if (name.empty() || has_operator || (is_negated && !token.starts_with('!')))
         fail("cannot read " + quote(token) +
              " here: list states, in quotes if need be, or write !p & !q for all but those");
+      if (token.ends_with(','))
+        builder_.note("the comma is part of the name " + quote(name) + "; spaces separate states");
       if (token == "true" || token == "false") constants_.try_emplace(state(name), line_);
       if (is_negated)
         excluded.insert(state(name));

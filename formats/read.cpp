@@ -3,6 +3,7 @@
 
 #include "nerode/formats/parsed.hpp"
 #include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/formats/pitfalls.hpp"
 
 namespace nerode {
 namespace formats {
@@ -108,6 +109,9 @@ Operands read_operands(std::vector<Source> sources, const ReadOptions& options) 
   Operands operands = formats::join_alphabets(std::move(parsed), options);
   if (options.search && !(operands.alphabet.names.empty() && operands.alphabet.variables.empty()))
     operands.notes.emplace_back("--search skips characters only, so no pattern matches a word with a named symbol");
+  if (options.alphabet)
+    for (std::string& note : formats::alphabet_pitfalls(*options.alphabet, operands))
+      operands.notes.push_back(std::move(note));
   return operands;
 }
 

@@ -32,4 +32,10 @@ void for_each_symbol(const SymbolSet& set, const Visit& visit) {
     for (Symbol symbol = set.bounds[i]; symbol < set.bounds[i + 1]; ++symbol) visit(symbol);
 }
 
+// For a character: whether XML 1.0 can hold it.
+inline bool fits_xml(Symbol character) {
+  return character >= ' ' ? character != 0xFFFE && character != 0xFFFF
+                          : character == '\t' || character == '\n' || character == '\r';
+}
+
 }  // namespace nerode::formats

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <memory>
 
+#include "nerode/certificates/model/archive.hpp"
 #include "nerode/formats/symbol_sets.hpp"
 #include "nerode/formats/write.hpp"
 
@@ -85,6 +86,7 @@ std::string decode_text(std::string bytes, std::string_view name, const std::str
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   if (bytes.starts_with("\xD6\xFD\xB2\x7E"))
     fail_at(name, 0, "this is a binary OpenFst file; fstprint turns it into text");
+  if (bytes.starts_with(kMagic)) fail_at(name, 0, "this is a certificate; `verify` and `import` take it");
   if (bytes.starts_with("\x1F\x8B"))
     fail_at(name, 0, "this file is compressed with gzip; unpack it, or for foma use `write att`");
   std::string chosen = marked_encoding(bytes);

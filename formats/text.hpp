@@ -34,6 +34,7 @@ inline std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   return text;
 }
+inline bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 std::string lowercase(std::string_view text);
 // The pieces between separators, empty ones too.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);

@@ -30,6 +30,10 @@ Word text_as_word(std::string_view text, bool bytes, std::string_view what) {
   return std::move(*characters);
 }
 
+std::string state_name(const Automaton& automaton, State state) {
+  return automaton.names.empty() ? std::to_string(state) : automaton.names.at(state);
+}
+
 namespace {
 
 Symbol bit_vector_named(std::string_view name, const Alphabet& alphabet) {
@@ -96,8 +100,13 @@ std::string display_text(std::string_view text) {
 std::string display_word(const Word& word, const Alphabet& alphabet) {
   const bool has_names =
       !alphabet.variables.empty() || std::ranges::any_of(word, [](Symbol symbol) { return symbol >= kFirstName; });
+  const bool is_bytes = !has_names && alphabet.symbols == formats::all_characters(true);
   std::string shown;
   for (const Symbol symbol : word) {
+    if (is_bytes && symbol >= 0x80) {
+      shown += fmt::format("\\x{{{:X}}}", symbol);
+      continue;
+    }
     std::string name = formats::replace_all(symbol_name(alphabet, symbol), "\\", "\\\\");
     name = formats::replace_all(display_text(name), "\"", "\\\"");
     if (has_names) name = (shown.empty() ? "" : " ") + formats::replace_all(std::move(name), " ", "\\x{20}");

@@ -18,4 +18,7 @@ std::optional<Symbol> character_named(std::string_view name, const ReadOptions& 
 // `what` names the text in a message.
 Word text_as_word(std::string_view text, bool bytes, std::string_view what);
 
+// A state's own name, or its number.
+std::string state_name(const Automaton& automaton, State state);
+
 }  // namespace nerode::formats

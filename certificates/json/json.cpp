@@ -69,13 +69,13 @@ void expect(bool condition, const std::string& path, const char* fault) {
 struct JsonReader {
   const Json& object;
   std::string path;
-  std::size_t keys_read = 0;
+  std::vector<std::string_view> known_keys;
 
   template <class T>
   JsonReader& operator&(const boost::serialization::nvp<T>& field) {
     const std::string place = path + '/' + field.name();
     const bool is_present = object.contains(field.name());
-    keys_read += is_present ? 1 : 0;
+    known_keys.emplace_back(field.name());
     if constexpr (kIsOptional<T>) {
       if (is_present) read(object[field.name()], field.value().emplace(), place);
     } else {
@@ -110,13 +110,14 @@ struct JsonReader {
   }
   template <class... Types>
   static void read(const Json& json, std::variant<Types...>& choice, const std::string& path) {
-    const auto [key, names] = tag_of(choice);
+    const char* key = tag_of(choice).first;
+    const auto names = tag_of(choice).second;
     expect(json.is_object() && json.contains(key) && json[key].is_string(), path,
            "expected an object that names its kind or rule");
     const auto index = std::ranges::find(names, json[key].template get<std::string>()) - names.begin();
     expect(select_alternative(choice, static_cast<std::size_t>(index)), path,
            "unknown kind or rule; a newer Nerode may know it");
-    std::visit([&](auto& item) { read_fields(json, item, path, 1); }, choice);
+    std::visit([&](auto& item) { read_fields(json, item, path, {key}); }, choice);
   }
   template <class T>
   static void read(const Json& json, T& item, const std::string& path) {
@@ -129,15 +130,18 @@ struct JsonReader {
       }
       expect(false, path, "unknown name; a newer Nerode may know it");
     } else {
-      read_fields(json, item, path, 0);
+      read_fields(json, item, path, {});
     }
   }
   template <class T>
-  static void read_fields(const Json& json, T& item, const std::string& path, std::size_t other_keys) {
+  static void read_fields(const Json& json, T& item, const std::string& path,
+                          std::vector<std::string_view> other_keys) {
     expect(json.is_object(), path, "expected an object");
-    JsonReader reader{json, path, other_keys};
+    JsonReader reader{json, path, std::move(other_keys)};
     serialize(reader, item, 0);
-    expect(reader.keys_read == json.size(), path.empty() ? "the top" : path, "there is a key that is not known");
+    for (const auto& entry : json.items())
+      if (std::ranges::find(reader.known_keys, entry.key()) == reader.known_keys.end())
+        expect(false, path + '/' + entry.key(), "the key is not known");
   }
 };
 
@@ -167,7 +171,7 @@ Certificate certificate_from_json(std::string_view text) {
   expect(json.is_object() && json.contains("format"), "the top", "this is not a certificate: it has no format");
   expect(json["format"] == kFormatVersion, "/format", "unknown format version; a newer Nerode may know it");
   Certificate certificate;
-  JsonReader::read_fields(json, certificate, "", 1);
+  JsonReader::read_fields(json, certificate, "", {"format"});
   return certificate;
 }
 

@@ -115,10 +115,7 @@ class Search {
   }
 
   [[nodiscard]] Numbers word_of(PairId id) const {
-    Numbers word;
-    for (; pairs_[id].parent != kNone; id = pairs_[id].parent) word.push_back(pairs_[id].letter);
-    std::ranges::reverse(word);
-    return word;
+    return word_to(id, [&](PairId at) { return Arc{pairs_[at].letter, pairs_[at].parent}; });
   }
 
   PairId survivor(PairId id) {

@@ -88,10 +88,7 @@ class BlockRelation {
 
  private:
   [[nodiscard]] Word representative(State state) const {
-    Numbers word;
-    for (Arc back = way_back_[state]; back.to != kNone; back = way_back_[back.to]) word.push_back(back.letter);
-    std::ranges::reverse(word);
-    return letters_.spell(word);
+    return letters_.spell(word_to(state, [&](State at) { return way_back_[at]; }));
   }
   [[nodiscard]] Finding refuted(State left, State right, const Numbers& suffix) const {
     return {false, representative(left), representative(right), letters_.spell(suffix)};

@@ -8,6 +8,7 @@
 #include "nerode/certificates/prove/products.hpp"
 #include "nerode/certificates/prove/quotient.hpp"
 #include "nerode/certificates/prove/reduction.hpp"
+#include "nerode/certificates/prove/runs.hpp"
 
 namespace nerode::prover {
 namespace {
@@ -35,12 +36,7 @@ std::optional<Numbers> word_outside_dfa(const Draft& draft, const Nfa& left, con
   for (const State start : left.starts) reach(start, dfa.start(), {0, kNone});
   for (std::uint32_t id = 0; id < pairs.size(); ++id) {
     const auto [state, beside] = pairs[id];
-    if (left.accepts(state) && !dfa.accepts(beside)) {
-      Numbers word;
-      for (Arc back = way_back[id]; back.to != kNone; back = way_back[back.to]) word.push_back(back.letter);
-      std::ranges::reverse(word);
-      return word;
-    }
+    if (left.accepts(state) && !dfa.accepts(beside)) return word_to(id, [&](std::uint32_t at) { return way_back[at]; });
     for (const Arc arc : left.from(state)) reach(arc.to, dfa.step(beside, arc.letter), {arc.letter, id});
   }
   return std::nullopt;
@@ -84,18 +80,12 @@ Comparison same_quotient(Draft& draft, const Recognizer& left, const Recognizer&
   return {{draft.add_step(rule::Identical{}, {one, other})}};
 }
 
-bool accepts_word(const Nfa& dfa, const Numbers& word) {
-  State state = dfa.start();
-  for (const Letter letter : word) state = dfa.step(state, letter);
-  return dfa.accepts(state);
-}
-
 Comparison compare_dfas(Draft& draft, const Recognizer& left, const Recognizer& right) {
-  auto result = hopcroft_karp(draft, *left, left->start(), *right, right->start());
+  auto result = hopcroft_karp(draft, *left, *right);
   if (auto* classes = std::get_if<CommonClasses>(&result))
     return same_quotient(draft, left, right, std::move(*classes));
   auto& word = std::get<Numbers>(result);
-  return {.flaw = accepts_word(*left, word) ? Flaw::LeftOnly : Flaw::RightOnly, .word = std::move(word)};
+  return {.flaw = run_word(*left, word).accepted ? Flaw::LeftOnly : Flaw::RightOnly, .word = std::move(word)};
 }
 
 Numbers classes_of_starts(const Nfa& nfa, const Numbers& classes) {

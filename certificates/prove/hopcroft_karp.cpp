@@ -28,25 +28,16 @@ class DisjointSets {
 struct Merged {
   State left;
   State right;
-  std::uint32_t parent;
-  Letter letter;
+  Arc back;  // to the pair that it came from
 };
 
 std::span<const Arc> arcs_or_none(const Nfa& dfa, State state) {
   return state < dfa.size() ? dfa.from(state) : std::span<const Arc>{};
 }
 
-Numbers word_to(const std::vector<Merged>& merged, std::uint32_t index) {
-  Numbers word;
-  for (; merged[index].parent != kNone; index = merged[index].parent) word.push_back(merged[index].letter);
-  std::ranges::reverse(word);
-  return word;
-}
-
 }  // namespace
 
-std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, State left_start,
-                                                   const Nfa& right, State right_start) {
+std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, const Nfa& right) {
   const State offset = left.size() + 1;
   DisjointSets sets(std::size_t{offset} + right.size() + 1);
   sets.merge(left.size(), offset + right.size());
@@ -56,10 +47,11 @@ std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa
     merged.push_back(pair);
     draft.admit(merged.size());
   };
-  merge({left_start, right_start, kNone, 0});
+  merge({left.start(), right.start(), {0, kNone}});
   for (std::uint32_t index = 0; index < merged.size(); ++index) {
     const Merged pair = merged[index];
-    if (left.accepts(pair.left) != right.accepts(pair.right)) return word_to(merged, index);
+    if (left.accepts(pair.left) != right.accepts(pair.right))
+      return word_to(index, [&](std::uint32_t at) { return merged[at].back; });
     auto ones = arcs_or_none(left, pair.left);
     auto others = arcs_or_none(right, pair.right);
     while (!ones.empty() || !others.empty()) {
@@ -69,7 +61,7 @@ std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa
         if (arcs.empty() || arcs.front().letter != letter) return dead;
         return std::exchange(arcs, arcs.subspan(1)).front().to;
       };
-      merge({take(ones, left.size()), take(others, right.size()), index, letter});
+      merge({take(ones, left.size()), take(others, right.size()), {letter, index}});
     }
   }
 

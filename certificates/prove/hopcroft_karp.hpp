@@ -1,8 +1,6 @@
 // Equivalence of DFAs in almost linear time: merge the starts, then the successors of every merged pair.
 #pragma once
 
-#include <optional>
-
 #include "nerode/certificates/prove/draft.hpp"
 
 namespace nerode::prover {
@@ -13,8 +11,7 @@ struct CommonClasses {
   Numbers right;
 };
 
-// The classes, or a shortest word that tells the two states apart. A DFA's size stands for its dead state.
-std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, State left_start,
-                                                   const Nfa& right, State right_start);
+// The classes, or a shortest word that tells the DFAs apart.
+std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, const Nfa& right);
 
 }  // namespace nerode::prover

@@ -71,6 +71,16 @@ auto fetch_at_targets(const Nfa& nfa, const std::vector<T>& array) {
   };
 }
 
+// The word that led a search to `end`. back(item) gives the letter read last, or ε, and the item before, or kNone.
+template <class Back>
+Numbers word_to(std::uint32_t end, const Back& back) {
+  Numbers word;
+  for (Arc arc = back(end); arc.to != kNone; arc = back(arc.to))
+    if (arc.letter != kEpsilon) word.push_back(arc.letter);
+  std::ranges::reverse(word);
+  return word;
+}
+
 bool has_epsilon(const Nfa& nfa);
 // The first state with an ε-arc or two arcs on one letter, or kNone.
 State first_choice(const Nfa& nfa);

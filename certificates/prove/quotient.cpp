@@ -121,6 +121,12 @@ rule::Representatives representatives(const Nfa& nfa) {
   return tree;
 }
 
+Numbers path_in(const rule::Representatives& tree, State state) {
+  return word_to(state, [&](State at) {
+    return Arc{tree.letters[at], tree.depths[at] == 0 ? kNone : tree.parents[at]};
+  });
+}
+
 // Breadth first, with the targets of ε-moves put at the front of the queue.
 std::optional<Numbers> shortest_word(const Nfa& nfa) {
   struct Visit {
@@ -135,13 +141,7 @@ std::optional<Numbers> shortest_word(const Nfa& nfa) {
     queue.pop_front();
     if (way_back[visit.state]) continue;
     way_back[visit.state] = visit.back;
-    if (nfa.accepts(visit.state)) {
-      Numbers word;
-      for (Arc back = visit.back; back.to != kNone; back = way_back[back.to].value())
-        if (back.letter != kEpsilon) word.push_back(back.letter);
-      std::ranges::reverse(word);
-      return word;
-    }
+    if (nfa.accepts(visit.state)) return word_to(visit.state, [&](State at) { return way_back[at].value(); });
     for (const Arc arc : nfa.from(visit.state)) {
       if (way_back[arc.to]) continue;
       queue.insert(arc.letter == kEpsilon ? queue.begin() : queue.end(), {arc.to, {arc.letter, visit.state}});

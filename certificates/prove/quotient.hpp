@@ -27,6 +27,8 @@ Recognizer epsilon_free(Draft& draft, const Recognizer& nfa);
 
 // A breadth-first tree from the starts. States that it does not reach have the depth kNone.
 rule::Representatives representatives(const Nfa& nfa);
+// The letters on the path from the root of a valid tree to a state.
+Numbers path_in(const rule::Representatives& tree, State state);
 
 // A shortest accepted word.
 std::optional<Numbers> shortest_word(const Nfa& nfa);

@@ -1,6 +1,7 @@
 #include "nerode/certificates/prove/result_witnesses.hpp"
 
 #include "nerode/certificates/prove/hopcroft.hpp"
+#include "nerode/certificates/prove/quotient.hpp"
 #include "nerode/certificates/prove/table_filling.hpp"
 #include "nerode/certificates/prove/theory.hpp"
 
@@ -33,11 +34,7 @@ ResultWitnesses::ResultWitnesses(const Certificate& certificate)
 Word ResultWitnesses::representative(State state) const {
   if (tree_ == nullptr) throw std::invalid_argument("the certificate has no representatives");
   if (state >= nfa_.size()) throw std::invalid_argument("the result has no such state");
-  Numbers word;
-  for (; tree_->depths[state] > 0; state = tree_->parents[state])
-    if (tree_->letters[state] != kEpsilon) word.push_back(tree_->letters[state]);
-  std::ranges::reverse(word);
-  return letters_.spell(word);
+  return letters_.spell(path_in(*tree_, state));
 }
 
 Word ResultWitnesses::distinguishing_word(State one, State other) const {

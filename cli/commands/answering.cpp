@@ -3,6 +3,7 @@
 #include <future>
 
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/presentation.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/cli/workflows/watch.hpp"
@@ -14,6 +15,17 @@ namespace {
 bool has_result_to_write(const Request& request, const Statement& statement) {
   if (!statement.result || request.result || statement.claim == Claim::Classes) return false;
   return request.wants_output || !request.json;
+}
+
+// Where a default is easily taken for something else.
+void print_advice(const Request& request, const Statement& asked) {
+  const bool needs_alphabet =
+      asked.claim == Claim::Classes || asked.claim == Claim::Complement || asked.claim == Claim::Universal;
+  if (needs_alphabet && asked.alphabet.symbols == formats::all_characters())
+    print_note("the alphabet is all of Unicode; --alphabet narrows it");
+  if (asked.claim == Claim::ToRegex && request.reading.syntax == Syntax::Textbook && !request.result &&
+      output_format(request, Expression{}) == Format::Pattern)
+    print_note("the pattern is written as PCRE, where + is not union; --to jff writes the textbook's syntax");
 }
 
 }  // namespace
@@ -29,6 +41,7 @@ Status run_claim(const Request& request) {
   if (!request.no_store && std::filesystem::exists(path)) store.emplace(path);
   Problem problem = read_problem(request);
   for (const std::string& note : problem.notes) print_note(note);
+  print_advice(request, problem.statement);
   const ProveOptions options = proving_options(request, problem.statement.claim);
   Answer answer = solve(std::move(problem.statement), options, true);
   const Statement& statement = answer.statement();

@@ -6,7 +6,10 @@
 
 #include "nerode/cli/commands/commands.hpp"
 #include "nerode/cli/workflows/explanation.hpp"
+#include "nerode/cli/workflows/matching.hpp"
+#include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/problem.hpp"
+#include "nerode/cli/workflows/watch.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -21,29 +24,17 @@ Answer named_certificate(const Request& request) {
   return recall(store, store.resolve(name), request.effort);
 }
 
-void check_against(const Statement& statement, const Request& request) {
-  Statement given = read_arguments({request.arguments.begin() + 1, request.arguments.end()}, request).statement;
-  if (statement.result && given.operands.size() == statement.operands.size() + 1) {
-    if (given.operands.back() != *statement.result)
-      throw NotVerified(kDoesNotHold, "the certificate is valid, but its result is not the last file as read");
-    given.operands.pop_back();
-  }
-  if (has_operands(statement, given.alphabet, given.operands)) return;
-  std::string reason = "its alphabet is another; give the options that it was made with";
-  for (std::size_t i = std::min(given.operands.size(), statement.operands.size()); i-- > 0;)
-    if (given.operands[i] != statement.operands[i]) reason = fmt::format("operand {} is another", i + 1);
-  if (given.operands.size() != statement.operands.size())
-    reason = "it has " + counted(statement.operands.size(), "operand");
-  throw NotVerified(kDoesNotHold, "the certificate is valid, but not about these operands: " + reason);
-}
-
 }  // namespace
 
 Status run_verify(const Request& request) {
   expect_arguments(request, request.against ? 2 : 1, request.against ? 4 : 1);
   const std::string& name = request.arguments.front().text;
   const Answer answer = verify(read_file(name), name, request.effort);
-  if (request.against) check_against(answer.statement(), request);
+  if (request.against) {
+    const std::vector<Source> given = sources_of({request.arguments.begin() + 1, request.arguments.end()}, request);
+    if (const auto mismatch = mismatch_of(answer.statement(), given, request))
+      throw NotVerified(kDoesNotHold, "the certificate is valid, but " + *mismatch);
+  }
   const std::string proved = summary(answer.statement());
   print_outcome(request, {{"certificate", answer.id()}, {"checked", true}, {"statement", proved}},
                 fmt::format("Verified{}: {}.\n  certificate  {}\n", request.against ? ", for these operands" : "",
@@ -77,6 +68,7 @@ Status run_import(const Request& request) {
       status = status == kHolds ? failure.status : std::min(status, failure.status);
       continue;
     }
+    begin_phase("store");
     keep(store ? *store : store.emplace(store_path(request)), answer->record);
     json["imported"].push_back(answer->id());
     text += fmt::format("Imported {} as {}.\n", display_text(argument.text), short_id(answer->id()));

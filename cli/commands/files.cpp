@@ -1,15 +1,12 @@
 // convert and draw. Where they must change what a language is made of, that step is proved and checked, but not stored.
 #include <fmt/core.h>
 
-#include "nerode/certificates/prove/result_witnesses.hpp"
-#include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/workflows/output.hpp"
+#include "nerode/cli/workflows/picture.hpp"
 #include "nerode/cli/workflows/presentation.hpp"
 #include "nerode/cli/workflows/problem.hpp"
-#include "nerode/cli/workflows/process.hpp"
 #include "nerode/cli/workflows/watch.hpp"
-#include "nerode/formats/drawing.hpp"
-#include "nerode/formats/text.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -30,39 +27,6 @@ std::string picture_format(const Request& request) {
   if (request.output.empty() || format_of_extension(request.output) == Format::Dot) return "dot";
   if (std::string format = picture_format_of(request.output); !format.empty()) return format;
   throw UsageError("the picture's file must end in .svg, .png, .pdf or .dot; or name the format with --to");
-}
-
-// The word of a stored certificate, in this alphabet.
-Word counterexample_of(const Request& request, Alphabet& alphabet) {
-  Store store = open_for_reading(store_path(request));
-  const Statement statement = recall(store, store.resolve(request.counterexample), request.effort).statement();
-  if (statement.claim != Claim::Accepts && !is_word_flaw(statement.flaw))
-    throw UsageError("that certificate has no word");
-  Word word;
-  for (const Symbol symbol : statement.word) {
-    const bool is_character = statement.alphabet.variables.empty() && symbol < kFirstName;
-    const Word named =
-        is_character ? Word{symbol} : read_word_symbols(symbol_name(statement.alphabet, symbol), alphabet);
-    word.insert(word.end(), named.begin(), named.end());
-  }
-  return word;
-}
-
-formats::Marks marks_for(const Request& request, const Automaton& automaton, Alphabet& alphabet) {
-  formats::Marks marks;
-  const std::optional<Word> word =
-      request.counterexample.empty() ? read_request_word(request, alphabet) : counterexample_of(request, alphabet);
-  if (word) {
-    const WordRun run = nfa_run(alphabet, automaton, *word);
-    for (const auto& step : run.steps) marks.run.push_back(step.second);
-    marks.caption = display_word(*word, alphabet) + (run.accepted ? " is accepted" : " is not accepted");
-  }
-  if (request.classes) {
-    if (!is_dfa(alphabet, automaton)) throw UsageError("--classes needs a DFA; determinize this automaton first");
-    const Answer minimal = construct(Claim::Minimize, automaton, alphabet, request.proving);
-    marks.groups = prover::ResultWitnesses(minimal.certificate).images_of(automaton);
-  }
-  return marks;
 }
 
 }  // namespace

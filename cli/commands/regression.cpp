@@ -44,6 +44,7 @@ Status run_batch(const Request& request) {
   const std::string& suite = request.arguments.front().text;
   if (suite != "-" && !std::filesystem::exists(suite))
     throw UsageError(display_text(suite) + ": there is no such suite");
+  keep_input(suite, "--junit", request.junit);
   const std::string run = !request.filter.run.empty()
                               ? request.filter.run
                               : fmt::format("{}-{:%Y%m%d-%H%M%S}", std::filesystem::path(suite).stem().string(),
@@ -72,6 +73,7 @@ Status run_batch(const Request& request) {
                            counted(outcome.totals.cases, "case"), display_text(run)));
     return kLimitReached;
   }
+  if (outcome.totals.cases == 0) print_note(display_text(suite) + " has no case to run");
   if (!request.junit.empty()) write_output(request.junit, junit_document(junit, run, outcome.totals));
   Json json = totals_json(run, outcome.totals);
   json["reused"] = outcome.reused;

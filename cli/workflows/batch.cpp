@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <deque>
 #include <filesystem>
-#include <thread>
 #include <utility>
 
 #include "nerode/cli/workflows/suite.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/cli/workflows/worker.hpp"
+#include "nerode/db/threads.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -30,7 +30,7 @@ class Batch {
         run_(run),
         connection_(store.connection()),
         on_stored_(on_stored) {
-    const unsigned jobs = request.jobs > 0 ? request.jobs : std::max(1U, std::thread::hardware_concurrency());
+    const unsigned jobs = db::thread_count(request.jobs);
     const std::filesystem::path folder = std::filesystem::absolute(suite_path).parent_path();
     for (unsigned i = 0; i < jobs; ++i) workers_.emplace_back(request, folder, jobs);
   }

@@ -33,14 +33,16 @@ std::string aligned(const Rows& rows) {
   return text;
 }
 
-// The names of the operand's states in each class, if it is a DFA.
-Rows members_of(const Statement& statement, const prover::ResultWitnesses& witnesses) {
+// The names of the operand's states in each class, if it is a DFA, and of those that no word leads to.
+std::pair<Rows, std::vector<std::string>> members_of(const Statement& statement,
+                                                     const prover::ResultWitnesses& witnesses) {
   const auto* operand = std::get_if<Automaton>(&statement.operands.front());
   const Numbers images = operand != nullptr ? witnesses.images_of(*operand) : Numbers{};
   Rows members(images.empty() ? 0 : witnesses.automaton().size());
+  std::vector<std::string> unreachable;
   for (State state = 0; state < images.size(); ++state)
-    if (images[state] != kNone) members[images[state]].push_back(state_name(*operand, state));
-  return members;
+    (images[state] == kNone ? unreachable : members[images[state]]).push_back(state_name(*operand, state));
+  return {std::move(members), std::move(unreachable)};
 }
 
 std::string listed(const std::vector<std::string>& names) {
@@ -115,12 +117,16 @@ void add_findings(const Partition& partition, const Alphabet& alphabet, Presenta
 void present_classes(const Answer& answer, bool for_json, Presentation& presentation) {
   const Statement& statement = answer.statement();
   const prover::ResultWitnesses witnesses(answer.certificate);
-  const Rows members = members_of(statement, witnesses);
+  const auto [members, unreachable] = members_of(statement, witnesses);
   presentation.verdict = counted(witnesses.automaton().size(), "Nerode class");
   if (for_json)
     add_classes_json(witnesses, statement.alphabet, members, presentation.json);
   else
     presentation.body = classes_text(witnesses, statement.alphabet, members);
+  if (!unreachable.empty()) {
+    presentation.json["unreachable"] = unreachable;
+    presentation.body += "In no class, since no word leads there: " + listed(unreachable) + ".\n";
+  }
   if (statement.partition) add_findings(*statement.partition, statement.alphabet, presentation);
 }
 

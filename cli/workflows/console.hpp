@@ -20,6 +20,8 @@ std::string json_text(const Json& json);
 void print_outcome(const Request& request, Json json, std::string_view text);
 void report_failure(Status status, const std::string& message, bool as_json) noexcept;
 
+// Refuses an option whose output would replace this input.
+void keep_input(const std::string& input, const std::string& option, const std::string& output);
 // Refuses to replace a store.
 void write_output(const std::string& path, std::string_view bytes);
 

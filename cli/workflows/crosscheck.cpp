@@ -1,14 +1,14 @@
 #include "nerode/cli/workflows/crosscheck.hpp"
 
-#include <atomic>
-#include <future>
 #include <mutex>
 
 #include "nerode/certificates/prove/letters.hpp"
+#include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/presentation.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/cli/workflows/specimens.hpp"
 #include "nerode/cli/workflows/watch.hpp"
+#include "nerode/db/threads.hpp"
 #include "nerode/formats/symbol_sets.hpp"
 
 namespace nerode::cli {
@@ -194,32 +194,25 @@ CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const Request& reque
   CrosscheckOutcome outcome;
   std::map<std::pair<std::string, ToolFailure::Kind>, ToolFailure> distinct;
   std::mutex mutex;
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < total && !is_interrupted(); i = next++) {
-      std::optional<Finding> finding;
-      try {
-        finding = examiner.examine_and_shrink(
-            given.empty() ? generate_input(claim, kind, tool.needs_numbers(), (request.seed << 32U) + i) : given[i]);
-      } catch (const ProofTooLarge&) {
-        finding.reset();
-      }
-      if (is_interrupted()) return;  // the tool was killed, which is not its fault
-      const std::lock_guard lock(mutex);
-      set_progress(++outcome.cases, total);
-      if (!finding) ++outcome.unknown;
-      if (!finding || !*finding) continue;
-      const ToolFailure& failure = **finding;
-      ++outcome.counts.at(failure.kind);
-      if (const auto [entry, is_new] = distinct.try_emplace({failure.record.entry.id, failure.kind}, failure); !is_new)
-        ++entry->second.count;
+  db::for_each_index(total, request.jobs, [&](std::size_t i) {
+    std::optional<Finding> finding;
+    try {
+      finding = examiner.examine_and_shrink(
+          given.empty() ? generate_input(claim, kind, tool.needs_numbers(), (request.seed << 32U) + i) : given[i]);
+    } catch (const ProofTooLarge&) {
+      finding.reset();
     }
-  };
-  std::vector<std::future<void>> others;
-  for (unsigned i = 1; i < (request.jobs > 0 ? request.jobs : std::thread::hardware_concurrency()); ++i)
-    others.push_back(std::async(work));
-  work();
-  for (auto& other : others) other.get();
+    if (is_interrupted()) return false;  // the tool was killed, which is not its fault
+    const std::lock_guard lock(mutex);
+    set_progress(++outcome.cases, total);
+    if (!finding) ++outcome.unknown;
+    if (!finding || !*finding) return true;
+    const ToolFailure& failure = **finding;
+    ++outcome.counts.at(failure.kind);
+    if (const auto [entry, is_new] = distinct.try_emplace({failure.record.entry.id, failure.kind}, failure); !is_new)
+      ++entry->second.count;
+    return true;
+  });
   for (auto& entry : distinct) outcome.failures.push_back(std::move(entry.second));
   std::ranges::stable_sort(outcome.failures, {}, size_of);
   return outcome;

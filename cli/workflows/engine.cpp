@@ -4,22 +4,17 @@
 #include <future>
 
 #include "nerode/certificates/json/json.hpp"
-#include "nerode/cli/workflows/console.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/formats/text.hpp"
 
 namespace nerode::cli {
 namespace {
 
-constexpr std::string_view kHowToReport =
-    "; there is no answer. This is a bug in Nerode: please report it in the project's issue tracker, with the command, "
-    "its input files and the output of nerode --version";
-
 // Hashing and compressing are part of storing, but a large certificate has them done while it is checked.
-Verdict check_and_pack(Answer& answer, double effort, bool is_timed) {
+Verdict check_and_pack(Answer& answer, double effort, bool times_storing) {
   std::future<db::Record> record = std::async(policy_for(answer.bytes.size()), [&] { return db::pack(answer.bytes); });
   Verdict verdict = check(answer.bytes, effort);
-  if (is_timed) begin_phase("store");
+  if (times_storing) begin_phase("store");
   answer.record = record.get();
   answer.certificate = std::move(verdict.certificate);
   if (verdict.outcome == Outcome::Verified) db::describe(answer.statement(), answer.record.entry);
@@ -65,7 +60,7 @@ Answer verify(std::string bytes, const std::string& name, double effort) {
   } catch (const MalformedCertificate& fault) {
     need_verified({Outcome::Malformed, fault.what(), {}}, name);
   }
-  need_verified(check_and_pack(answer, effort, true), name);
+  need_verified(check_and_pack(answer, effort, false), name);
   return answer;
 }
 
@@ -114,58 +109,6 @@ void keep(Store& store, const db::Record& record) {
   lift_time_limit();
   db::write_record(store.connection(), record);
   transaction.commit();
-}
-
-void write_certificate(const Answer& answer, const std::string& path) {
-  write_output(path,
-               format_of_extension(path) == Format::Json ? certificate_to_json(answer.certificate) : answer.bytes);
-}
-
-std::string picture_format_of(const std::string& path) {
-  for (std::string format : {"svg", "png", "pdf"})
-    if (formats::lowercase(path).ends_with('.' + format)) return format;
-  return "";
-}
-
-Format output_format(const Request& request, const Language& language) {
-  const Format format =
-      request.output_format != Format::Auto ? request.output_format : format_of_extension(request.output);
-  if (format != Format::Auto) return format;
-  if (!picture_format_of(request.output).empty())
-    throw UsageError(display_text(request.output) + ": `nerode draw` makes pictures; or name a format with --to");
-  return std::holds_alternative<Expression>(language) ? Format::Pattern : Format::Mata;
-}
-
-void write_language_file(const std::string& path, const Written& written) {
-  const std::string table = path + ".syms";
-  const bool is_file = !std::filesystem::exists(path) || std::filesystem::is_regular_file(path);
-  write_output(path, written.text);
-  // An old table would change the meaning of the new file.
-  if (is_file && (written.needs_symbol_table || (!written.symbol_table.empty() && std::filesystem::exists(table))))
-    write_output(table, written.symbol_table);
-}
-
-Failure current_failure() {
-  try {
-    throw;
-  } catch (const NotVerified& fault) {
-    return {fault.status, fault.what()};
-  } catch (const ProofTooLarge& fault) {
-    return {kLimitReached, fault.what()};
-  } catch (const TextTooLong& fault) {
-    return {kLimitReached, fault.what()};
-  } catch (const std::bad_alloc&) {
-    return {kLimitReached, memory_limit_message()};
-  } catch (const std::length_error& fault) {
-    return {kLimitReached, std::string("too large: ") + fault.what()};
-  } catch (const std::invalid_argument& fault) {
-    return {kBadInput, fault.what()};
-  } catch (const std::runtime_error& fault) {
-    if (dynamic_cast<const OwnFault*>(&fault) == nullptr) return {kBadInput, display_text(fault.what())};
-    return {kOwnFault, fault.what() + std::string(kHowToReport)};
-  } catch (const std::exception& fault) {
-    return {kOwnFault, std::string("internal fault: ") + fault.what() + std::string(kHowToReport)};
-  }
 }
 
 }  // namespace nerode::cli

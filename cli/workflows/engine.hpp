@@ -3,22 +3,10 @@
 
 #include <future>
 
-#include "nerode/cli/request.hpp"
+#include "nerode/cli/workflows/failure.hpp"
 #include "nerode/db/records.hpp"
 
 namespace nerode::cli {
-
-// Nerode's own certificate failed the check.
-struct OwnFault : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-// A certificate from a file or a store is not verified.
-struct NotVerified : std::runtime_error {
-  NotVerified(Status status_to_give, const std::string& message)
-      : std::runtime_error(message), status(status_to_give) {}
-  Status status;
-};
 
 struct Answer {
   Certificate certificate;
@@ -51,21 +39,5 @@ std::string store_path(const Request& request);
 Store open_for_reading(const std::string& path);
 // Returns once it is durable.
 void keep(Store& store, const db::Record& record);
-
-void write_certificate(const Answer& answer, const std::string& path);
-// By the extension: svg, png, pdf, or nothing.
-std::string picture_format_of(const std::string& path);
-
-// The format of the request's output, for this language.
-Format output_format(const Request& request, const Language& language);
-// Writes the file, with its symbol table if it needs or has one.
-void write_language_file(const std::string& path, const Written& written);
-
-// Call it in a catch block.
-struct Failure {
-  Status status;
-  std::string message;
-};
-Failure current_failure();
 
 }  // namespace nerode::cli

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "nerode/certificates/prove/quotient.hpp"
 #include "nerode/certificates/prove/result_witnesses.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/cli/workflows/replay.hpp"
@@ -113,13 +114,11 @@ class StepTeller {
   }
 
   std::string operator()(const rule::Representatives& witness) const {
-    return format("Every state of {} {}, by these shortest words.\n", premise(0),
+    return format("Every state of {} {}, by the words of these shortest paths.\n", premise(0),
                   witness.backwards ? "can reach acceptance" : "is reachable") +
            rows(witness.depths.size(), [&](State state) {
-             Numbers word;
-             for (State at = state; witness.depths[at] > 0; at = witness.parents[at])
-               if (witness.letters[at] != kEpsilon) word.push_back(witness.letters[at]);
-             if (!witness.backwards) std::ranges::reverse(word);
+             Numbers word = prover::path_in(witness, state);
+             if (witness.backwards) std::ranges::reverse(word);
              return written_state(state) + ": " + replay_.word_text(word);
            });
   }
@@ -290,13 +289,6 @@ std::string wrapped(const std::string& text) {
   return lines + text.substr(end);
 }
 
-std::optional<State> state_called(const Automaton& automaton, const std::string& name, bool is_result) {
-  for (State state = 0; state < automaton.states; ++state)
-    if (state_name(automaton, state) == name || (is_result && result_state_name(automaton, state) == name))
-      return state;
-  return std::nullopt;
-}
-
 }  // namespace
 
 std::string explain(const Answer& answer, bool in_full) {
@@ -307,8 +299,11 @@ std::string explain(const Answer& answer, bool in_full) {
       format("Statement: {}{}.\n", statement.holds ? "" : "it is false that ", traits_of(statement.claim).meaning);
   for (std::uint32_t i = 0; i < statement.operands.size() && !answer.record.entry.operands.empty(); ++i)
     text += format("  {} is {}\n", i == 0 ? 'A' : 'B', operand_name(answer, i));
-  text += "  " + one_line(answer) + ".\nProof:\n";
+  text += "  " + one_line(answer) + ".\n";
   const Replay replay(answer.certificate);
+  if (replay.terms().marker_count() > 0)
+    text += "#0, #1, ... are markers. Each stands where a pattern has an assertion, until a step erases it.\n";
+  text += "Proof:\n";
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const bool is_left_out = !in_full && i >= kStepsAtEachEnd && i + kStepsAtEachEnd < steps.size();
     if (is_left_out && i == kStepsAtEachEnd)
@@ -317,44 +312,6 @@ std::string explain(const Answer& answer, bool in_full) {
       text += format("{:>2}. {}", i, wrapped(std::visit(StepTeller(answer, replay, i, in_full), steps[i].witness)));
   }
   return text;
-}
-
-Presentation explain_states(const Answer& answer, const std::string& one, const std::string& other) {
-  const Statement& statement = answer.statement();
-  if (!statement.holds || !asks_for(statement.claim, kDistinct))
-    throw UsageError("--states needs a certificate of minimize or classes");
-  const prover::ResultWitnesses witnesses(answer.certificate);
-  const auto* operand = std::get_if<Automaton>(&statement.operands.front());
-  const Numbers images = operand != nullptr ? witnesses.images_of(*operand) : Numbers{};
-  const auto is_input = [&](const std::string& name) { return !images.empty() && state_called(*operand, name, false); };
-  const bool are_inputs = is_input(one) || is_input(other);
-  const auto in_result = [&](const std::string& name) {
-    const std::optional<State> state =
-        state_called(are_inputs ? *operand : std::get<Automaton>(statement.result.value()), name, !are_inputs);
-    if (!state && name == "∅" && witnesses.dead_state() != kNone) return witnesses.dead_state();
-    if (!state)
-      throw UsageError("there is no state " + formats::quote(name) +
-                       (are_inputs ? " in the input" : " in the result, whose states are q0, q1, ..."));
-    if (are_inputs && images[*state] == kNone)
-      throw UsageError("the state " + formats::quote(name) + " is unreachable, so the certificate says nothing of it");
-    return are_inputs ? images[*state] : *state;
-  };
-  const State first = in_result(one);
-  const State second = in_result(other);
-  const std::string pair =
-      format("The {}'s states {} and {}", are_inputs ? "input" : "result", display_text(one), display_text(other));
-  Presentation presentation{pair + " are equivalent: no word tells them apart"};
-  presentation.json = {{"certificate", answer.id()}, {"equivalent", first == second}};
-  if (first == second) return presentation;
-  const Word word = witnesses.distinguishing_word(first, second);
-  State end = first;
-  for (const Letter letter : witnesses.letters().of(word)) end = witnesses.automaton().step(end, letter);
-  const std::string& accepting = witnesses.automaton().accepts(end) ? one : other;
-  presentation.verdict = pair + " differ";
-  presentation.details = {{"word", display_word(word, statement.alphabet)}, {"accepted by", display_text(accepting)}};
-  presentation.json["word"] = word_json(word, statement.alphabet);
-  presentation.json["accepted_from"] = accepting;
-  return presentation;
 }
 
 }  // namespace nerode::cli

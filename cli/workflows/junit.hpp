@@ -9,7 +9,4 @@ namespace nerode::cli {
 std::string junit_case(const db::Case& outcome, const std::string& run);
 std::string junit_document(const std::string& cases, const std::string& run, const Totals& totals);
 
-// Text as it may stand in XML or HTML, between tags or in quotes. Line ends are kept.
-std::string markup_text(std::string_view text);
-
 }  // namespace nerode::cli

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "nerode/certificates/prove/theory.hpp"
+#include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 
 namespace nerode::cli {
@@ -162,16 +163,16 @@ bool is_judgement(const Answer& answer) {
 
 bool deliver(const Request& request, const Written& written, Presentation& presentation) {
   if (!request.output.empty()) {
-    write_language_file(request.output, written);
+    const bool has_table = write_language_file(request.output, written);
     const std::string file = display_text(request.output);
-    presentation.details.emplace_back(
-        "written to", written.needs_symbol_table ? file + ", with OpenFst's symbol table in " + file + ".syms" : file);
+    presentation.details.emplace_back("written to",
+                                      has_table ? file + ", with OpenFst's symbol table in " + file + ".syms" : file);
   } else if (request.json) {
     presentation.json["result"] = written.text;
   } else {
     print(written.text);
     if (written.needs_symbol_table)
-      print_note("OpenFst needs a symbol table for this text; -o FILE writes one beside it");
+      print_note("without a symbol table OpenFst refuses or misreads this text; -o FILE writes one beside it");
   }
   return request.output.empty() && !request.json;
 }

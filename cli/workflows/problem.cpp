@@ -1,10 +1,10 @@
 #include "nerode/cli/workflows/problem.hpp"
 
-#include <map>
+#include <filesystem>
 
 #include "nerode/cli/workflows/console.hpp"
 #include "nerode/cli/workflows/watch.hpp"
-#include "nerode/formats/class_syntax.hpp"
+#include "nerode/formats/partition.hpp"
 #include "nerode/formats/text.hpp"
 
 namespace nerode::cli {
@@ -14,44 +14,9 @@ using formats::quote;
 
 bool is_standard_input(const Argument& argument) { return !argument.is_pattern && argument.text == "-"; }
 
-// Names between blanks. One that has blanks stands in quotes.
-std::vector<std::string> names_in(std::string_view line) {
-  std::vector<std::string> names;
-  for (line = formats::trimmed(line); !line.empty(); line = formats::trimmed(line)) {
-    std::size_t end = 1;
-    while (line.front() == '"' && end < line.size() && line[end] != '"') end += line[end] == '\\' ? 2U : 1U;
-    const std::string_view token = line.substr(0, line.find_first_of(" \t", end));
-    names.push_back(formats::without_quotes(token));
-    line.remove_prefix(token.size());
-  }
-  return names;
-}
-
-// The dead state is called ∅. It is a block of its own unless it is listed.
-Partition read_partition(const std::string& path, const Language& operand, const ReadOptions& options) {
-  const auto* automaton = std::get_if<Automaton>(&operand);
-  if (automaton == nullptr) throw UsageError("--partition needs a DFA, not a pattern");
-  std::map<std::string, State> states;
-  for (State state = 0; state < automaton->states; ++state) states.emplace(state_name(*automaton, state), state);
-  states.emplace("∅", automaton->states);
-  Partition partition;
-  partition.blocks.assign(std::size_t{automaton->states} + 1, kNone);
-  std::uint32_t block = 0;
-  formats::for_each_line(formats::decode_text(read_file(path), path, options.encoding),
-                         [&](std::string_view line, std::size_t number) {
-                           for (const std::string& name : names_in(line)) {
-                             if (!states.contains(name))
-                               formats::fail_at(path, number, "the automaton has no state " + quote(name));
-                             if (std::exchange(partition.blocks[states[name]], block) != kNone)
-                               formats::fail_at(path, number, "the state " + quote(name) + " is listed twice");
-                           }
-                           ++block;
-                         });
-  for (State state = 0; state < automaton->states; ++state)
-    if (partition.blocks[state] == kNone)
-      formats::fail_at(path, 0, "the state " + quote(state_name(*automaton, state)) + " is in no block");
-  if (partition.blocks.back() == kNone) partition.blocks.back() = block;
-  return partition;
+bool looks_like_pattern(const std::string& path) {
+  std::error_code fault;
+  return path.find_first_of("*+?|([\\") != std::string::npos && !std::filesystem::exists(path, fault) && !fault;
 }
 
 Claim claim_of(const Request& request) {
@@ -72,19 +37,28 @@ std::optional<Claim> claim_named(std::string_view name) {
   return found == kClaims.end() ? std::nullopt : std::optional(static_cast<Claim>(found - kClaims.begin()));
 }
 
-Problem read_arguments(const std::vector<Argument>& arguments, const Request& request) {
+std::vector<Source> sources_of(const std::vector<Argument>& arguments, const Request& request) {
   begin_phase("read");
   if (std::ranges::count_if(arguments, is_standard_input) > 1)
     throw UsageError("only one operand can be standard input");
-  Problem problem;
   std::vector<Source> sources;
   for (const Argument& argument : arguments) {
+    if (!argument.is_pattern && looks_like_pattern(argument.text))
+      throw UsageError(display_text(argument.text) +
+                       ": cannot be read: there is no such file; put -e before a pattern");
     Source& source =
         sources.emplace_back(argument.is_pattern ? pattern_source(argument.text) : file_source(argument.text));
     if (!request.symbol_table.empty()) source.symbol_table = read_file(request.symbol_table);
-    problem.sources.push_back({static_cast<std::uint32_t>(problem.sources.size()),
-                               (argument.is_pattern ? "-e " : "") + argument.text, sha256(source.bytes)});
   }
+  return sources;
+}
+
+Problem read_arguments(const std::vector<Argument>& arguments, const Request& request) {
+  std::vector<Source> sources = sources_of(arguments, request);
+  Problem problem;
+  for (std::uint32_t i = 0; i < arguments.size(); ++i)
+    problem.sources.push_back(
+        {i, (arguments[i].is_pattern ? "-e " : "") + arguments[i].text, sha256(sources[i].bytes)});
   Operands operands = read_operands(std::move(sources), request.reading);
   problem.statement.alphabet = std::move(operands.alphabet);
   problem.statement.operands = std::move(operands.languages);
@@ -98,8 +72,11 @@ Problem read_problem(const Request& request) {
   if (arguments.size() != traits_of(claim).operands)
     throw UsageError(std::string(request.result ? name_of(claim) : request.command) + " takes " +
                      counted(traits_of(claim).operands, "operand") + ", not " + std::to_string(arguments.size()) +
-                     "; an operand is a file, - or -e PATTERN");
+                     "; an operand is a file, - or -e PATTERN" +
+                     (claim == Claim::Accepts ? ", and the word follows --word" : ""));
   if (request.result) arguments.push_back(*request.result);
+  for (const Argument& argument : arguments)
+    if (!argument.is_pattern) keep_input(argument.text, "--certificate", request.certificate_file);
   Problem problem = read_arguments(arguments, request);
   Statement& statement = problem.statement;
   statement.claim = claim;
@@ -112,8 +89,12 @@ Problem read_problem(const Request& request) {
     if (!word) throw UsageError("accepts needs a word: --word, --word-file or --word-symbols");
     statement.word = std::move(*word);
   }
-  if (!request.partition.empty())
-    statement.partition = read_partition(request.partition, statement.operands.front(), request.reading);
+  if (!request.partition.empty()) {
+    const auto* automaton = std::get_if<Automaton>(&statement.operands.front());
+    if (automaton == nullptr) throw UsageError("--partition needs a DFA, not a pattern");
+    statement.partition =
+        formats::read_partition({request.partition, read_file(request.partition)}, *automaton, request.reading);
+  }
   return problem;
 }
 
@@ -145,31 +126,10 @@ ProveOptions proving_options(const Request& request, Claim claim) {
                    "; it has " + choices);
 }
 
-bool has_operands(const Statement& statement, const Alphabet& alphabet, const std::vector<Language>& operands) {
-  // A word may have added names of its own after the operands'.
-  const Alphabet& own = statement.alphabet;
-  const bool has_names = own.names.size() >= alphabet.names.size() &&
-                         std::equal(alphabet.names.begin(), alphabet.names.end(), own.names.begin());
-  return has_names && own.symbols == alphabet.symbols && own.variables == alphabet.variables &&
-         statement.operands == operands;
-}
-
-bool answers(const Statement& statement, const Statement& asked) {
-  const auto blocks = [](const Statement& of) { return of.partition ? of.partition->blocks : Numbers{}; };
-  const bool has_result =
-      asked.result ? statement.result == asked.result : statement.holds || !is_construction(asked.claim);
-  return statement.claim == asked.claim && has_operands(statement, asked.alphabet, asked.operands) && has_result &&
-         (asked.claim != Claim::Accepts || statement.word == asked.word) && blocks(statement) == blocks(asked);
-}
-
 std::string spaced_names(const Word& word, const Alphabet& alphabet) {
   std::string names;
   for (const Symbol symbol : word) names += (names.empty() ? "" : " ") + symbol_name(alphabet, symbol);
   return names;
-}
-
-std::string state_name(const Automaton& automaton, State state) {
-  return automaton.names.empty() ? std::to_string(state) : automaton.names.at(state);
 }
 
 }  // namespace nerode::cli

@@ -104,15 +104,4 @@ std::string shell_word(const std::string& text) {
                                                               : '\'' + formats::replace_all(text, "'", "'\\''") + '\'';
 }
 
-std::string render_dot(const std::string& graph, const std::string& format, double seconds) {
-  if (!is_installed("dot"))
-    throw UsageError("pictures need Graphviz's program dot (the package graphviz); without it, write DOT");
-  const InterruptDelay delay;
-  const TemporaryFolder folder;
-  Finished dot = run_program({"dot", "-T" + format, folder.write("graph.dot", graph)}, seconds);
-  if (dot.timed_out) throw ProofTooLarge("Graphviz needs too long for this picture; raise --timeout, or write DOT");
-  if (dot.status != 0) throw FormatError("Graphviz failed: " + dot.errors);
-  return std::move(dot.output);
-}
-
 }  // namespace nerode::cli

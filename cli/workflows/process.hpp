@@ -38,7 +38,4 @@ bool is_installed(const std::string& program);
 // One word for the shell, whatever the text.
 std::string shell_word(const std::string& text);
 
-// Lays a graph out with Graphviz's dot, as "svg", "png" or "pdf".
-std::string render_dot(const std::string& graph, const std::string& format, double seconds);
-
 }  // namespace nerode::cli

@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/workflows/embedded.hpp"
 #include "nerode/cli/workflows/explanation.hpp"
-#include "nerode/cli/workflows/junit.hpp"
+#include "nerode/cli/workflows/markup.hpp"
+#include "nerode/cli/workflows/picture.hpp"
 #include "nerode/cli/workflows/process.hpp"
 #include "nerode/cli/workflows/watch.hpp"
+#include "nerode/db/runs.hpp"
 #include "nerode/formats/drawing.hpp"
 #include "nerode/formats/text.hpp"
 
@@ -123,8 +124,7 @@ class Page {
       return "";
     formats::Marks marks;
     if (statement.claim == Claim::Accepts || is_word_flaw(statement.flaw))
-      for (const auto& step : nfa_run(statement.alphabet, *automaton, statement.word).steps)
-        marks.run.push_back(step.second);
+      marks.run = marks_of_run(*automaton, statement.alphabet, statement.word).run;
     try {
       const std::string graph = formats::draw_dot(*automaton, statement.alphabet, marks);
       if (!take(allowance.pictures)) return "";

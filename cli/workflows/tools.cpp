@@ -4,8 +4,8 @@
 
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/workflows/embedded.hpp"
-#include "nerode/cli/workflows/openfst_binary.hpp"
 #include "nerode/cli/workflows/problem.hpp"
+#include "nerode/formats/openfst_binary.hpp"
 #include "nerode/formats/symbol_sets.hpp"
 #include "nerode/formats/text.hpp"
 
@@ -159,7 +159,7 @@ std::vector<std::string> Tool::built_in_command(const ToolInput& input, const Te
             folder / "word.att"};
   if (name_ == "openfst") {
     for (const std::string file : {"in1", "in2", "all", "word"})
-      folder.write(file + ".fst", compile_fst(read_file(folder / (file + ".att"))));
+      folder.write(file + ".fst", formats::compile_fst(read_file(folder / (file + ".att"))));
     // A DFA meets fstminimize as it is.
     if (claim_ == Claim::Minimize && is_dfa(statement.alphabet, std::get<Automaton>(statement.operands.front())))
       return {"fstminimize", folder / "in1.fst"};
@@ -201,7 +201,7 @@ ToolOutput Tool::run(const ToolInput& input) const {
     return {.holds = is_built_in() ? said == "yes" : !says_no};
   }
   try {
-    if (name_ == "openfst") return {.result = print_fst(finished.output)};
+    if (name_ == "openfst") return {.result = formats::print_fst(finished.output)};
   } catch (const FormatError& fault) {
     return crashed(std::string("its result cannot be read: ") + fault.what());
   }

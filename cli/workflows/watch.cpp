@@ -1,7 +1,6 @@
 #include "nerode/cli/workflows/watch.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -11,7 +10,6 @@
 #include <charconv>
 #include <chrono>
 #include <csignal>
-#include <fstream>
 #include <limits>
 #include <utility>
 
@@ -19,7 +17,6 @@ namespace nerode::cli {
 namespace {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
-constexpr std::size_t kMebibyte = std::size_t{1} << 20U;
 constexpr std::string_view kEraseLine = "\r\x1B[K";
 
 // Signal handlers read this, so what they share with the program is atomic or set before the timer can use it.
@@ -41,7 +38,6 @@ struct Watch {
 
   double phase_start = 0;
   std::vector<std::pair<std::string, double>> phases;
-  std::size_t memory_limit = 0;
 };
 
 Watch watch;  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): signals belong to the process
@@ -126,32 +122,6 @@ void start_timer(double first_seconds) {
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-std::size_t number_in(const std::string& path, const std::string& after = "") {
-  std::ifstream file(path);
-  for (std::string word; !after.empty() && file >> word && word != after;) continue;
-  std::size_t number = 0;
-  return file >> number ? number : std::numeric_limits<std::size_t>::max() / 1024;
-}
-
-// What the machine has free, or less if this process's control group, or one above it, allows less.
-std::size_t free_bytes() {
-  const auto installed =
-      static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  std::size_t bytes = std::min(installed, 1024 * number_in("/proc/meminfo", "MemAvailable:"));
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    const bool is_unified = line.starts_with("0::");
-    if (!is_unified && line.find(":memory:") == std::string::npos) continue;
-    for (std::string group = line.substr(std::min(line.find('/'), line.size())) + '/'; !group.empty();
-         group.resize(group.rfind('/', group.size() - 2) + 1)) {
-      bytes = std::min(bytes, number_in(is_unified ? "/sys/fs/cgroup" + group + "memory.max"
-                                                   : "/sys/fs/cgroup/memory" + group + "memory.limit_in_bytes"));
-      if (group.size() == 1) break;
-    }
-  }
-  return bytes;
-}
-
 }  // namespace
 
 void start_watch(bool prints_json) {
@@ -179,30 +149,13 @@ void set_limits(double seconds, std::size_t mebibytes, unsigned shares) {
     watch.deadline = now() + seconds;
     start_timer(seconds);
   }
-  static const std::size_t kFree = free_bytes();
-  static const rlimit kInherited = [] {
-    rlimit limit{};
-    getrlimit(RLIMIT_DATA, &limit);
-    return limit;
-  }();
-  const std::size_t wanted =
-      mebibytes > 0 ? std::min(mebibytes, std::size_t{1} << 40U) * kMebibyte : kFree / 5 * 4 / shares;
-  const rlimit limit{std::min<rlim_t>(wanted, kInherited.rlim_cur), kInherited.rlim_max};
-  if (std::exchange(watch.memory_limit, limit.rlim_cur) == limit.rlim_cur) return;
-#ifndef NERODE_SANITIZE  // the sanitizers map terabytes that they never touch
-  setrlimit(RLIMIT_DATA, &limit);
-#endif
+  limit_memory(mebibytes, shares);
 }
 
 void lift_time_limit() { watch.deadline = kNever; }
 
 std::string time_limit_message(double seconds) {
   return fmt::format("the time limit of {} s was reached (--timeout)", seconds);
-}
-
-std::string memory_limit_message() {
-  if (watch.memory_limit == 0) return "out of memory";
-  return fmt::format("the memory limit of {} MiB was reached (--max-memory)", watch.memory_limit / kMebibyte);
 }
 
 void begin_phase(const char* name) {
@@ -227,12 +180,6 @@ std::vector<std::pair<std::string, double>> phase_seconds() {
   auto phases = watch.phases;
   phases.emplace_back("total", now() - watch.start);
   return phases;
-}
-
-double peak_mebibytes() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<double>(usage.ru_maxrss) / 1024;  // NOLINT(cppcoreguidelines-pro-type-union-access)
 }
 
 std::string phase_report() {

@@ -5,26 +5,25 @@
 #include <string>
 #include <vector>
 
+#include "nerode/cli/workflows/memory_limit.hpp"
+
 namespace nerode::cli {
 
 void start_watch(bool prints_json);
 // For a forked process whose parent does the talking: no progress, and no message at the time limit.
 void silence_watch();
 
-// Past `seconds`, unless that is 0, the process ends with status 3. Past the memory, allocation fails.
-// A `mebibytes` of 0 stands for 80% of the free memory, divided among `shares` processes.
+// Past `seconds`, unless that is 0, the process ends with status 3. The rest goes to limit_memory().
 void set_limits(double seconds, std::size_t mebibytes, unsigned shares = 1);
 // Once an answer is being stored, it is finished and printed however late that is.
 void lift_time_limit();
 std::string time_limit_message(double seconds);
-std::string memory_limit_message();
 
 // `name` must be a literal. A null name ends the last phase, and with it the progress line.
 void begin_phase(const char* name);
 // Without a total, `done` counts states.
 void set_progress(std::size_t done, std::size_t total = 0);
 std::vector<std::pair<std::string, double>> phase_seconds();
-double peak_mebibytes();
 std::string phase_report();
 
 // Keeps the progress line off the terminal while something else is printed.

@@ -1,7 +1,9 @@
 // PCRE2's syntax, as far as it describes a regular language by plain matching, and the extended syntax with & and ~.
 #include "nerode/formats/patterns/pcre_characters.hpp"
 #include "nerode/formats/patterns/term_builder.hpp"
+#include "nerode/formats/pitfalls.hpp"
 #include "nerode/formats/unicode.hpp"
+#include "nerode/formats/write.hpp"
 
 namespace nerode::formats {
 namespace {
@@ -398,7 +400,10 @@ class PcreParser {
 
 Parsed read_pattern(std::string_view text, const Origin& origin, const ReadOptions& options) {
   if (options.syntax == Syntax::Textbook) return read_textbook_pattern(text, origin, options, false);
-  return PcreParser(text, origin, options).parse();
+  Parsed parsed = PcreParser(text, origin, options).parse();
+  for (const std::string& note : pattern_pitfalls(text))
+    parsed.notes.push_back(display_text(origin.name) + ": " + note);
+  return parsed;
 }
 
 }  // namespace nerode::formats

@@ -106,7 +106,7 @@ class Printer {
     if (!named.bounds.empty()) {
       const std::string name = symbol_name(alphabet_, named.bounds.front());
       const bool is_number = name.find_first_not_of("0123456789") == std::string::npos;
-      throw FormatError("a pattern matches characters, and the symbol " + quote(name) + " is none" +
+      throw FormatError("a pattern matches characters, and the symbol " + quote(name) + " is not one" +
                         (is_number ? "; --symbol-codes reads numbers as characters" : ""));
     }
     Layout layout;

@@ -72,7 +72,7 @@ A (automaton, 2 states)
 R (automaton, 0 states)
   starts:
   accepting:
-block of each state, then of the dead state: 4 4 7
+blocks, the dead state's last: 4 4 7
 )");
 }
 

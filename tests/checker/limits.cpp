@@ -118,6 +118,16 @@ TEST_CASE("a member that an antichain lists again costs nothing more", "[limits]
   CHECK(check(encode(loaded.step(witness, {0, 1}).conclude().certificate()), kLowEffort).outcome == Outcome::Verified);
 }
 
+TEST_CASE("sorting the letters of a set's moves is counted", "[limits]") {
+  // State 0 moves on the later half of the letters, and state 1 on the earlier half.
+  const Automaton halves = {2, {0, 1}, {}, {{{kMany / 2, kMany}}, {{0, kMany / 2}}}, {0, 1}, {0, 1}, {0, 1}, {}};
+  const Forgery loaded = over_many_letters(Forgery(Claim::Include, {"0||", halves})).load({0, 1});
+  constexpr std::size_t kSets = 200;
+  rule::Antichain witness = {Numbers(kSets, 2), {}, Numbers(kSets, 1), Numbers(kSets, 0), {0}};
+  while (witness.members.size() < 2 * kSets) witness.members.insert(witness.members.end(), {0, 1});
+  needs_work(loaded.step(witness, {0, 1}).conclude(), "(antichain)");
+}
+
 TEST_CASE("the effort multiplies the limits", "[limits]") {
   const Forgery proof = repeat_of_a(0, 200000).then(rule::Run{}).conclude().with([](Certificate& own) {
     own.statement.claim = Claim::Accepts;

@@ -55,6 +55,9 @@ TEST_CASE("bad usage and bad input end with status 2 and the cause") {
       {"empty -e a --timeout soon", "--timeout: 'soon'"},
       {"empty -e a --algorithm arden", "it has auto, product"},
       {"accepts -e a", "needs a word"},
+      {"accepts -e a a", "follows --word"},
+      {"empty 'a+'", "put -e before a pattern"},
+      {"empty \"$SOURCE\"/tests/fixtures/*/empty*.ncert", "this is a certificate"},
       {"equiv - -", "standard input"},
       {"empty -e a --db third-a.mata", "not a Nerode store"},
       {"certify minimize -e a", "--result"},
@@ -105,6 +108,7 @@ TEST_CASE("a construction writes its result to a file or to standard output") {
 TEST_CASE("an old symbol table does not outlive its file's meaning") {
   const Workplace here;
   here.said("nerode compile -e 'ab' -o out.att && nerode compile -e '12' -o out.att && nerode equiv out.att -e 12");
+  CHECK_THAT(here.said("nerode compile -e '12' -o out.att"), has_text("out.att.syms"));
 }
 
 TEST_CASE("a result never replaces the store, and is never left half written") {
@@ -139,6 +143,45 @@ TEST_CASE("classes prints representatives and distinguishing words, and judges a
   CHECK(answer["refutations"]["nerode"]["right"] == Json{"a", "a", "a"});
   here.write("blocks", "c0 c1\n");
   CHECK_THAT(here.said("nerode classes third-a.mata --partition blocks", 2), has_text("'c3' is in no block"));
+}
+
+TEST_CASE("classes names the states that are in none") {
+  const Workplace here;
+  here.write("lost.mata", "@NFA-explicit\n%Initial p\n%Final p\np a p\nlost a p\n");
+  CHECK(here.ask("classes lost.mata")["unreachable"] == Json::array({"lost"}));
+  CHECK_THAT(here.said("nerode classes lost.mata"), has_text("no word leads there: lost."));
+}
+
+TEST_CASE("a word of bytes is shown as bytes") {
+  const Workplace here;
+  CHECK_THAT(here.said("nerode empty --bytes -e 'aé'", 1), has_text(R"("a\x{C3}\x{A9}")"));
+  CHECK_THAT(here.said("nerode empty -e 'aé'", 1), has_text("\"aé\""));
+}
+
+TEST_CASE("what is valid but likely a mistake gets a note") {
+  const Workplace here;
+  here.write("comma.mata", "@NFA-explicit\n%Initial p\n%Final p, q\np a q\n");
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"equiv -e '[0-9]+' -e '[0-46-9]+' --alphabet 0-9", "no ranges or lists"},
+      {"equiv -e a -e a --alphabet a,b", "no ranges or lists"},
+      {"equiv -e a -e b --alphabet ''", "none of the symbols of operand 2"},
+      {"equiv -e '/^cat$/' -e '/^dog$/i'", "the slashes are letters"},
+      {"compile -e 'a|ε'", "ε and λ are letters"},
+      {"trim comma.mata", "the comma is part of the name 'p,'"},
+      {"batch /dev/null", "no case to run"},
+      {"classes -e 'a*'", "all of Unicode"},
+      {"to-regex third-a.mata --syntax textbook", "+ is not union"}};
+  for (const auto& [arguments, note] : cases) CHECK_THAT(here.said("nerode " + arguments), has_text(note));
+  for (const std::string arguments : {"compile -e /usr/", "compile -e 'λέξη'", "compile -e a --alphabet ab-"})
+    CHECK_THAT(here.said("nerode " + arguments), !has_text("note"));
+}
+
+TEST_CASE("a certificate or a report does not replace an input") {
+  const Workplace here;
+  const std::string before = here.read("third-a.mata");
+  CHECK_THAT(here.said("nerode empty third-a.mata --certificate ./third-a.mata", 2), has_text("replace the input"));
+  CHECK_THAT(here.said("nerode batch third-a.mata --junit third-a.mata", 2), has_text("replace the input"));
+  CHECK(here.read("third-a.mata") == before);
 }
 
 TEST_CASE("certify says why a result is wrong") {

@@ -13,7 +13,7 @@ TEST_CASE("a certificate keeps its id through export and import, in both forms")
     CHECK(here.ask("import " + file + " --db " + file + ".db")["imported"] == Json{id});
     here.ask("verify " + file + " --against -e abb ends-in-abb.mata");
     CHECK_THAT(here.said("nerode verify " + file + " --against -e abb abb-by-hand.mata", 1),
-               has_text("operand 2 is another"));
+               has_text("operand 2 differs"));
     CHECK_THAT(here.said("nerode verify " + file + " --against -e abb ends-in-abb.mata --alphabet ab", 1),
                has_text("alphabet"));
   }
@@ -103,6 +103,32 @@ TEST_CASE("draw marks a counterexample's run and colours the classes") {
   CHECK(here.read("p.PNG").starts_with("\x89PNG"));
   CHECK_THAT(here.said("nerode draw ends-in-abb.mata --classes", 2), has_text("needs a DFA"));
   CHECK_THAT(here.said("nerode draw -e 'a{3000}' -o big.svg", 3), has_text("too many"));
+}
+
+TEST_CASE("verify --against takes the result as it was written, and no other") {
+  const Workplace here;
+  for (const std::string job : {"minimize -o r.mata", "minimize -o r.att", "minimize -o r.jff", "trim -o r.json",
+                                "star -o r.dot", "to-regex -o r.re"}) {
+    const std::string result = job.substr(job.rfind(' '));
+    here.said("nerode " + job + " third-a.mata --certificate c.ncert");
+    here.said("nerode verify c.ncert --against third-a.mata" + result);
+    CHECK_THAT(here.said("nerode verify c.ncert --against ends-in-abb.mata" + result, 1),
+               has_text("operand 1 differs"));
+    here.said("nerode " + job + " ends-in-abb.mata");
+    CHECK_THAT(here.said("nerode verify c.ncert --against third-a.mata" + result, 1), has_text("not its result"));
+  }
+}
+
+TEST_CASE("a command that stores nothing has no phase of storing") {
+  const Workplace here;
+  here.said("nerode equiv -e a -e a --certificate c.ncert");
+  CHECK_FALSE(here.ask("verify c.ncert --stats")["stats"]["seconds"].contains("store"));
+  CHECK(here.ask("import c.ncert --stats")["stats"]["seconds"].contains("store"));
+}
+
+TEST_CASE("explain says what a marker is") {
+  const Workplace here;
+  CHECK_THAT(here.said("nerode explain " + here.id_of("empty -e '(?=a)b'")), has_text("are markers"));
 }
 
 }  // namespace nerode::test

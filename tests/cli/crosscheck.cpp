@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "nerode/certificates/prove/theory.hpp"
-#include "nerode/cli/workflows/openfst_binary.hpp"
 #include "nerode/cli/workflows/specimens.hpp"
+#include "nerode/formats/openfst_binary.hpp"
 #include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
 
@@ -61,10 +61,10 @@ TEST_CASE("shrinking ends at a smallest failing input") {
 TEST_CASE("OpenFst's own programs agree with the binary form that the adapter writes and reads") {
   const Workplace here;
   const std::string text = "0\t2\t7\t7\n0\t1\t0\t0\n1\n2\t1\t3\t3\n";
-  here.write("ours.fst", cli::compile_fst(text));
+  here.write("ours.fst", formats::compile_fst(text));
   CHECK(here.said("fstprint ours.fst | tee in.att") == text);
   const std::string reversed = here.said("fstcompile in.att | fstreverse | tee theirs.fst | fstprint");
-  CHECK(cli::print_fst(here.read("theirs.fst")) == reversed);
+  CHECK(formats::print_fst(here.read("theirs.fst")) == reversed);
 }
 
 TEST_CASE("the fault of OpenFst 1.7.9's fstminimize is found, shrunk, stored and written as a suite") {

@@ -64,8 +64,8 @@ TEST_CASE("text that is not a certificate in JSON is refused") {
 
 TEST_CASE("a refusal of JSON names the place") {
   unreadable_with(R"("holds":true,)", "", "at /statement/holds: the key is missing");
-  unreadable_with(R"("format":1)", R"("format":1,"note":0)", "at the top: there is a key that is not known");
-  unreadable_with(R"("run")", R"("run","term":0)", "at /proof/steps/1/witness: there is a key that is not known");
+  unreadable_with(R"("format":1)", R"("format":1,"note":0)", "at /note: the key is not known");
+  unreadable_with(R"("run")", R"("run","term":0)", "at /proof/steps/1/witness/term: the key is not known");
   for (const char* number : {"-1", "4294967296", "1.5", "\"2\"", "true"})
     unreadable_with(R"("states":2)", std::string(R"("states":)") + number,
                     "at /statement/operands/0/states: expected a 32-bit number or null");

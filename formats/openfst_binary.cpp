@@ -1,4 +1,4 @@
-#include "nerode/cli/workflows/openfst_binary.hpp"
+#include "nerode/formats/openfst_binary.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 
 #include "nerode/formats/text.hpp"
 
-namespace nerode::cli {
+namespace nerode::formats {
 namespace {
 
 // All numbers are in the machine's byte order.
@@ -58,10 +58,9 @@ std::string fst_heading() {
 
 std::string compile_fst(std::string_view text) {
   std::vector<FstState> states;
-  formats::for_each_line(text, [&](std::string_view line, std::size_t /*number*/) {
+  for_each_line(text, [&](std::string_view line, std::size_t /*number*/) {
     Numbers fields;
-    for (const std::string_view field : formats::split_words(line))
-      fields.push_back(formats::parse_number(field).value());
+    for (const std::string_view field : split_words(line)) fields.push_back(parse_number(field).value());
     states.resize(std::max<std::size_t>({states.size(), fields[0] + 1, fields.size() > 1 ? fields[1] + 1 : 0}));
     if (fields.size() == 1)
       states[fields[0]].final_weight = 0;
@@ -98,4 +97,4 @@ std::string print_fst(std::string_view bytes) {
   return text;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::formats

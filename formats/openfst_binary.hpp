@@ -6,11 +6,11 @@
 #include <string>
 #include <string_view>
 
-namespace nerode::cli {
+namespace nerode::formats {
 
 // For text as Nerode writes it: no weights, and the start is state 0.
 std::string compile_fst(std::string_view text);
 // Throws FormatError.
 std::string print_fst(std::string_view bytes);
 
-}  // namespace nerode::cli
+}  // namespace nerode::formats
