@@ -52,7 +52,7 @@ else()
   add_library(fuzz OBJECT fuzz/targets.cpp)
 endif()
 nerode_configure(fuzz)
-target_link_libraries(fuzz PRIVATE nerode_test_support nerode_json)
+target_link_libraries(fuzz PRIVATE nerode_test_support nerode_workflows)
 
 # Built here so that the warnings and the linters cover it.
 add_executable(prove_check_store ../examples/library/prove_check_store.cpp)

@@ -5,6 +5,11 @@
 
 #include "nerode/certificates/json/json.hpp"
 #include "nerode/checker/check.hpp"
+#include "nerode/cli/workflows/process.hpp"
+#include "nerode/cli/workflows/suite.hpp"
+#include "nerode/formats/openfst_binary.hpp"
+#include "nerode/formats/partition.hpp"
+#include "nerode/formats/text.hpp"
 #include "nerode/formats/write.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
@@ -88,6 +93,40 @@ void fuzz_reader(Format format, std::string_view bytes) {
   try_operand(read, format == Format::Att ? Format::Foma : format);
 }
 
+// The names of states in a partition, and of symbols in a word.
+void fuzz_names(std::string_view bytes) {
+  const Automaton states = {4, {}, {}, {}, {}, {}, {}, {"p", "a b", "\"", "é"}};
+  try {
+    const Numbers blocks = formats::read_partition({"input", std::string(bytes)}, states).blocks;
+    promise(blocks.size() == 5 && std::ranges::count(blocks, kNone) == 0, "every state has a block");
+  } catch (const FormatError&) {  // NOLINT(bugprone-empty-catch): the same text may still be a word
+  }
+  for (Alphabet alphabet : {Alphabet{{}, {"ab"}, {}}, Alphabet{{{0, 4}}, {}, {"x", "y"}}}) {
+    try {
+      const Word word = read_word_symbols(bytes, alphabet, {.symbol_codes = bytes.size() % 2 == 0});
+      promise(formats::characters_of(display_word(word, alphabet)).has_value(), "a word is shown in UTF-8");
+    } catch (const FormatError&) {
+      continue;
+    }
+  }
+}
+
+void fuzz_fst(std::string_view bytes) try {
+  read_operands({{"printed", formats::print_fst(bytes)}}, {.format = Format::OpenFst});
+} catch (const FormatError&) {
+  return;
+}
+
+void fuzz_suite(std::string_view bytes) try {
+  static const cli::TemporaryFolder kFolder;
+  cli::Suite suite(kFolder.write("suite.jsonl", bytes), 1, 1);
+  std::size_t cases = 0;
+  while (suite.next()) ++cases;
+  promise(cases == suite.size(), "every line that is counted comes as a case");
+} catch (const FormatError&) {
+  return;
+}
+
 std::function<void(std::string_view)>& chosen_target() {
   static std::function<void(std::string_view)> target;
   return target;
@@ -101,7 +140,10 @@ extern "C" int LLVMFuzzerInitialize(const int* count, char*** words) {
   std::map<std::string, std::function<void(std::string_view)>> targets = {
       {"archive", test::fuzz_archive},
       {"checker", test::fuzz_checker},
-      {"certificate-json", test::fuzz_certificate_json}};
+      {"certificate-json", test::fuzz_certificate_json},
+      {"names", test::fuzz_names},
+      {"fst", test::fuzz_fst},
+      {"suite", test::fuzz_suite}};
   for (const Format format : {Format::Mata, Format::Att, Format::Jflap, Format::Dot, Format::Ba, Format::Timbuk,
                               Format::Json, Format::Pattern})
     targets[std::string(name_of(format))] = [format](std::string_view bytes) { test::fuzz_reader(format, bytes); };
