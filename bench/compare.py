@@ -45,7 +45,8 @@ class Bench:
         generate(size, random.Random(1)).save(self.folder / "a.att")
         if job != "equiv":
             return self.nerode(job, "a.att", "-o", "out.att")
-        run_once(foma("read att a.att", "minimize net", "write att b.att"), self.folder)
+        made = run_once([self.program, "minimize", "a.att", "-o", "b.att", "--no-store"], self.folder, ["b.att"])
+        confirm(made.status == 0, "the second operand could not be made")
         return self.nerode(job, "a.att", "b.att")
 
     def automata(self) -> list[Path]:
@@ -94,6 +95,7 @@ def scaling(bench: Bench) -> None:
     rows = [["Workload", "Certificate", "Time", "Memory"]]
     for name in workloads.LARGE:
         small, big = (bench.race(bench.prepare(name, size))[0] for size in (bench.size, 10 * bench.size))
+        confirm(small.status == big.status == 0, f"{name} has the wrong verdict")
         rows.append([name, f"x{big.answer['certificate_bytes'] / small.answer['certificate_bytes']:.1f}",
                      f"x{big.seconds / small.seconds:.1f} ({big.seconds:.1f} s)",
                      f"x{big.mebibytes / small.mebibytes:.1f} ({big.mebibytes:.0f} MiB)"])
