@@ -92,6 +92,14 @@ TEST_CASE("Hopcroft's algorithm and table filling find the same classes") {
   }
 }
 
+TEST_CASE("a DFA of many batches of states gets a checked minimal DFA, the same as by table filling") {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    CAPTURE(seed);
+    const Statement question = statement(Claim::Minimize, letters(3), {Random(seed).dfa(3, 700)});
+    REQUIRE(proved(question).statement == proved(question, {.algorithm = Algorithm::TableFilling}).statement);
+  }
+}
+
 TEST_CASE("an antichain search pruned by simulation gives checked inclusions and true counterexamples") {
   int inclusions = 0;
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
