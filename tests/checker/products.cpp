@@ -64,4 +64,9 @@ TEST_CASE("a difference with a marker proves an assertion about that marker only
   rejects_lie(has_epsilon({Op::Assert, 0, 1, 0}, kNone).denied(), "no run gives this verdict");
 }
 
+TEST_CASE("a set's moves come in the order of their letters, not of its members", "[conditions]") {
+  const Forgery proof(proved(statement(Claim::Determinize, letters(2), {automaton("0 1|2 3|0b2 1a3")})));
+  verifies(proof);
+}
+
 }  // namespace nerode::test
