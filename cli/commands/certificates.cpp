@@ -31,8 +31,8 @@ Status run_verify(const Request& request) {
   const std::string& name = request.arguments.front().text;
   const Answer answer = verify(read_file(name), name, request.effort);
   if (request.against) {
-    const std::vector<Source> given = sources_of({request.arguments.begin() + 1, request.arguments.end()}, request);
-    if (const auto mismatch = mismatch_of(answer.statement(), given, request))
+    std::vector<Source> given = sources_of({request.arguments.begin() + 1, request.arguments.end()}, request);
+    if (const auto mismatch = mismatch_of(answer.statement(), std::move(given), request))
       throw NotVerified(kDoesNotHold, "the certificate is valid, but " + *mismatch);
   }
   const std::string proved = summary(answer.statement());

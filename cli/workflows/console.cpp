@@ -51,8 +51,7 @@ void report_failure(Status status, const std::string& message, bool as_json) noe
 
 void keep_input(const std::string& input, const std::string& option, const std::string& output) {
   std::error_code ignored;
-  if (!output.empty() && std::filesystem::is_regular_file(output, ignored) &&
-      std::filesystem::equivalent(input, output, ignored))
+  if (std::filesystem::is_regular_file(output, ignored) && std::filesystem::equivalent(input, output, ignored))
     throw UsageError(option + " would replace the input " + display_text(input));
 }
 

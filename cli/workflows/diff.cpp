@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/presentation.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/db/runs.hpp"
@@ -17,10 +18,9 @@ Statement equivalence_of_results(const Statement& before, const Statement& after
   if (before.alphabet == after.alphabet) return question;
   std::vector<Source> sources;
   for (const Statement* side : {&before, &after}) {
-    const bool is_pattern = std::holds_alternative<Expression>(side->result.value());
+    const Format format = default_format(side->result.value());
     sources.push_back(
-        {is_pattern ? "result.re" : "result.mata",
-         write_language(side->result.value(), side->alphabet, is_pattern ? Format::Pattern : Format::Mata).text});
+        {"result." + std::string(name_of(format)), write_language(side->result.value(), side->alphabet, format).text});
   }
   Operands operands = read_operands(std::move(sources));
   question.alphabet = std::move(operands.alphabet);

@@ -1,6 +1,7 @@
 #include "nerode/cli/workflows/matching.hpp"
 
 #include "nerode/cli/workflows/console.hpp"
+#include "nerode/cli/workflows/output.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -19,8 +20,7 @@ bool is_written_result(const Statement& statement, const Source& file, const Req
   const Language& result = statement.result.value();
   Format format = format_of_extension(file.name);
   if (format == Format::Auto) format = request.reading.format;
-  if (format == Format::Auto || file.is_pattern)
-    format = std::holds_alternative<Expression>(result) ? Format::Pattern : Format::Mata;
+  if (format == Format::Auto || file.is_pattern) format = default_format(result);
   try {
     Written written = write_language(result, statement.alphabet, format, request.writing);
     Source own{"result", std::move(written.text)};
@@ -46,18 +46,17 @@ bool answers(const Statement& statement, const Statement& asked) {
 
 std::optional<std::string> mismatch_of(const Statement& statement, std::vector<Source> sources,
                                        const Request& request) {
-  const bool has_result = statement.result && sources.size() == statement.operands.size() + 1;
-  Operands given = read_operands(sources, request.reading);
-  if (has_result) {
+  if (statement.result && sources.size() == statement.operands.size() + 1) {
     // `certify` reads the result together with the operands, over one alphabet.
-    const bool is_as_read = given.languages.back() == *statement.result;
-    given.languages.pop_back();
-    if (is_as_read && has_operands(statement, given.alphabet, given.languages)) return std::nullopt;
+    Operands all = read_operands(sources, request.reading);
+    const bool is_as_read = all.languages.back() == *statement.result;
+    all.languages.pop_back();
+    if (is_as_read && has_operands(statement, all.alphabet, all.languages)) return std::nullopt;
     if (!is_as_read && !is_written_result(statement, sources.back(), request))
       return "the last file is not its result as Nerode writes it; `nerode certify` judges any file";
     sources.pop_back();
-    given = read_operands(std::move(sources), request.reading);
   }
+  const Operands given = read_operands(std::move(sources), request.reading);
   if (has_operands(statement, given.alphabet, given.languages)) return std::nullopt;
   const std::string lead = "not about these operands: ";
   if (given.languages.size() != statement.operands.size())

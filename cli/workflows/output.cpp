@@ -19,13 +19,17 @@ std::string picture_format_of(const std::string& path) {
   return "";
 }
 
+Format default_format(const Language& language) {
+  return std::holds_alternative<Expression>(language) ? Format::Pattern : Format::Mata;
+}
+
 Format output_format(const Request& request, const Language& language) {
   const Format format =
       request.output_format != Format::Auto ? request.output_format : format_of_extension(request.output);
   if (format != Format::Auto) return format;
   if (!picture_format_of(request.output).empty())
     throw UsageError(display_text(request.output) + ": `nerode draw` makes pictures; or name a format with --to");
-  return std::holds_alternative<Expression>(language) ? Format::Pattern : Format::Mata;
+  return default_format(language);
 }
 
 bool write_language_file(const std::string& path, const Written& written) {
