@@ -2,7 +2,7 @@
 #include <map>
 #include <memory>
 
-#include "nerode/certificates/prove/letters.hpp"
+#include "nerode/certificates/prove/automata/letters.hpp"
 #include "nerode/certificates/prove/theory.hpp"
 
 namespace nerode {

@@ -1,6 +1,6 @@
 #include "nerode/certificates/prove/prove.hpp"
 
-#include "nerode/certificates/prove/claims.hpp"
+#include "nerode/certificates/prove/claims/claims.hpp"
 
 namespace nerode {
 namespace {

@@ -1,8 +1,8 @@
 #include "nerode/certificates/prove/result_witnesses.hpp"
 
-#include "nerode/certificates/prove/hopcroft.hpp"
-#include "nerode/certificates/prove/quotient.hpp"
-#include "nerode/certificates/prove/table_filling.hpp"
+#include "nerode/certificates/prove/algorithms/hopcroft.hpp"
+#include "nerode/certificates/prove/algorithms/quotient.hpp"
+#include "nerode/certificates/prove/algorithms/table_filling.hpp"
 #include "nerode/certificates/prove/theory.hpp"
 
 namespace nerode {

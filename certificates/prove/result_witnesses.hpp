@@ -1,7 +1,7 @@
 // Reads words off the witnesses about a verified certificate's result.
 #pragma once
 
-#include "nerode/certificates/prove/letters.hpp"
+#include "nerode/certificates/prove/automata/letters.hpp"
 
 namespace nerode::prover {
 

@@ -1,7 +1,7 @@
 #include "nerode/certificates/prove/theory.hpp"
 
-#include "nerode/certificates/prove/letters.hpp"
-#include "nerode/certificates/prove/runs.hpp"
+#include "nerode/certificates/prove/algorithms/runs.hpp"
+#include "nerode/certificates/prove/automata/letters.hpp"
 
 namespace nerode {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include "nerode/certificates/prove/letters.hpp"
+#include "nerode/certificates/prove/automata/letters.hpp"
 #include "nerode/cli/workflows/output.hpp"
 #include "nerode/cli/workflows/presentation.hpp"
 #include "nerode/cli/workflows/problem.hpp"

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "nerode/certificates/prove/quotient.hpp"
+#include "nerode/certificates/prove/algorithms/quotient.hpp"
 #include "nerode/certificates/prove/result_witnesses.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/cli/workflows/replay.hpp"

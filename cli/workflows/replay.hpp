@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "nerode/certificates/prove/letters.hpp"
+#include "nerode/certificates/prove/automata/letters.hpp"
 #include "nerode/checker/facts.hpp"
 
 namespace nerode::cli {

@@ -1,0 +1,22 @@
+// Decides inclusion, equivalence and emptiness, choosing the method by the automata at hand.
+#pragma once
+
+#include "nerode/certificates/prove/automata/proof_builder.hpp"
+
+namespace nerode::prover {
+
+// Either the steps that prove the comparison, or a word that refutes it.
+struct Comparison {
+  Numbers steps = {};
+  Flaw flaw = Flaw::None;
+  Numbers word = {};
+
+  [[nodiscard]] bool holds() const { return flaw == Flaw::None; }
+};
+
+Comparison decide_emptiness(Draft& draft, const Recognizer& nfa);
+Comparison decide_inclusion(Draft& draft, const Recognizer& left, const Recognizer& right);
+// With a budget of elementary operations, it throws ProofTooLarge once that is spent.
+Comparison decide_equivalence(Draft& draft, const Recognizer& left, const Recognizer& right, std::uint64_t budget = 0);
+
+}  // namespace nerode::prover
