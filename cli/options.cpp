@@ -4,7 +4,7 @@
 #include <chrono>
 #include <cmath>
 
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

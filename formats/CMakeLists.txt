@@ -1,11 +1,12 @@
 nerode_library(formats
   SOURCES
-    att_reader.cpp att_writer.cpp ba_reader.cpp ba_writer.cpp class_syntax.cpp dot_graph.cpp dot_labels.cpp
-    dot_reader.cpp dot_screen.cpp dot_writer.cpp files.cpp formula.cpp jflap_reader.cpp jflap_writer.cpp join.cpp
-    json_reader.cpp json_writer.cpp label_lists.cpp mata_reader.cpp mata_writer.cpp openfst_binary.cpp parsed.cpp
-    partition.cpp patterns/pcre.cpp patterns/pcre_characters.cpp patterns/printer.cpp patterns/term_builder.cpp
-    patterns/textbook.cpp pitfalls.cpp read.cpp symbol_sets.cpp text.cpp timbuk_reader.cpp timbuk_writer.cpp unicode.cpp
-    words.cpp writing.cpp
+    att/openfst_binary.cpp att/reader.cpp att/writer.cpp automata/formula.cpp automata/joint_alphabet.cpp
+    automata/label_lists.cpp automata/outgoing.cpp automata/parsed.cpp ba/reader.cpp ba/writer.cpp dot/graph.cpp
+    dot/labels.cpp dot/reader.cpp dot/screen.cpp dot/writer.cpp files.cpp jflap/reader.cpp jflap/writer.cpp
+    json/reader.cpp json/writer.cpp mata/reader.cpp mata/writer.cpp partition.cpp patterns/meaning/term_builder.cpp
+    patterns/pcre.cpp patterns/pcre_characters.cpp patterns/pitfalls.cpp patterns/printer.cpp patterns/textbook.cpp
+    read.cpp text/class_syntax.cpp text/symbol_sets.cpp text/text.cpp text/unicode.cpp text/words.cpp timbuk/reader.cpp
+    timbuk/writer.cpp
   PUBLIC_HEADERS read.hpp write.hpp)
 target_link_libraries(nerode_formats
   PUBLIC nerode_model

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <filesystem>
 
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
 
 namespace nerode {

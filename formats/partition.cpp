@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "nerode/formats/class_syntax.hpp"
-#include "nerode/formats/text.hpp"
-#include "nerode/formats/words.hpp"
+#include "nerode/formats/text/class_syntax.hpp"
+#include "nerode/formats/text/text.hpp"
+#include "nerode/formats/text/words.hpp"
 
 namespace nerode::formats {
 namespace {

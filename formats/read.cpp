@@ -1,9 +1,9 @@
 // Finds each source's format and hands it to that reader.
 #include "nerode/formats/read.hpp"
 
-#include "nerode/formats/parsed.hpp"
+#include "nerode/formats/automata/parsed.hpp"
 #include "nerode/formats/patterns/pattern.hpp"
-#include "nerode/formats/pitfalls.hpp"
+#include "nerode/formats/patterns/pitfalls.hpp"
 
 namespace nerode {
 namespace formats {

@@ -6,7 +6,7 @@
 #include "nerode/cli/workflows/crosscheck.hpp"
 #include "nerode/cli/workflows/problem.hpp"
 #include "nerode/cli/workflows/watch.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

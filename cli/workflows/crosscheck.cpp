@@ -9,7 +9,7 @@
 #include "nerode/cli/workflows/specimens.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/db/threads.hpp"
-#include "nerode/formats/symbol_sets.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
 
 namespace nerode::cli {
 namespace {

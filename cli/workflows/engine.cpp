@@ -5,7 +5,7 @@
 
 #include "nerode/certificates/json/json.hpp"
 #include "nerode/cli/workflows/watch.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "nerode/cli/workflows/markup.hpp"
 
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
 
 namespace nerode::cli {

@@ -4,7 +4,7 @@
 
 #include "nerode/certificates/json/json.hpp"
 #include "nerode/cli/workflows/console.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "nerode/cli/request.hpp"
-#include "nerode/formats/drawing.hpp"
+#include "nerode/formats/dot/drawing.hpp"
 
 namespace nerode::cli {
 

@@ -5,7 +5,7 @@
 #include "nerode/cli/workflows/console.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/formats/partition.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

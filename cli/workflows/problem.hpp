@@ -2,7 +2,7 @@
 #pragma once
 
 #include "nerode/cli/request.hpp"
-#include "nerode/formats/words.hpp"
+#include "nerode/formats/text/words.hpp"
 
 namespace nerode::cli {
 

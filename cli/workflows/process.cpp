@@ -11,7 +11,7 @@
 
 #include "nerode/cli/request.hpp"
 #include "nerode/cli/workflows/watch.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

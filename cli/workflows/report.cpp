@@ -9,8 +9,8 @@
 #include "nerode/cli/workflows/process.hpp"
 #include "nerode/cli/workflows/watch.hpp"
 #include "nerode/db/runs.hpp"
-#include "nerode/formats/drawing.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/dot/drawing.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

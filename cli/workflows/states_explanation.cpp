@@ -4,7 +4,7 @@
 #include "nerode/certificates/prove/result_witnesses.hpp"
 #include "nerode/cli/workflows/explanation.hpp"
 #include "nerode/cli/workflows/problem.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

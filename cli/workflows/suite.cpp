@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "nerode/cli/workflows/console.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

@@ -5,9 +5,9 @@
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/workflows/embedded.hpp"
 #include "nerode/cli/workflows/problem.hpp"
-#include "nerode/formats/openfst_binary.hpp"
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/att/openfst_binary.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {
 namespace {

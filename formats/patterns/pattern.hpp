@@ -1,7 +1,7 @@
 // Patterns as text.
 #pragma once
 
-#include "nerode/formats/parsed.hpp"
+#include "nerode/formats/automata/parsed.hpp"
 #include "nerode/formats/write.hpp"
 
 namespace nerode::formats {

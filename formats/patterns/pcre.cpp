@@ -1,8 +1,8 @@
 // PCRE2's syntax, as far as it describes a regular language by plain matching, and the extended syntax with & and ~.
+#include "nerode/formats/patterns/meaning/term_builder.hpp"
 #include "nerode/formats/patterns/pcre_characters.hpp"
-#include "nerode/formats/patterns/term_builder.hpp"
-#include "nerode/formats/pitfalls.hpp"
-#include "nerode/formats/unicode.hpp"
+#include "nerode/formats/patterns/pitfalls.hpp"
+#include "nerode/formats/text/unicode.hpp"
 #include "nerode/formats/write.hpp"
 
 namespace nerode::formats {

@@ -1,7 +1,7 @@
 #include "nerode/formats/patterns/pcre_characters.hpp"
 
-#include "nerode/formats/patterns/term_builder.hpp"
-#include "nerode/formats/unicode.hpp"
+#include "nerode/formats/patterns/meaning/term_builder.hpp"
+#include "nerode/formats/text/unicode.hpp"
 
 namespace nerode::formats {
 namespace {

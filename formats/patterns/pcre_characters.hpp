@@ -1,7 +1,7 @@
 // The parts of PCRE2's syntax that stand for one character: escapes and classes.
 #pragma once
 
-#include "nerode/formats/patterns/cursor.hpp"
+#include "nerode/formats/patterns/syntax/cursor.hpp"
 
 namespace nerode::formats {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "nerode/formats/patterns/pattern.hpp"
-#include "nerode/formats/unicode.hpp"
+#include "nerode/formats/text/unicode.hpp"
 
 namespace nerode::formats {
 namespace {

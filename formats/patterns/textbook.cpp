@@ -1,6 +1,6 @@
 // The textbooks' and JFLAP's syntax: + is union, * is star, and ε, λ and ! are the empty word.
-#include "nerode/formats/patterns/cursor.hpp"
-#include "nerode/formats/patterns/term_builder.hpp"
+#include "nerode/formats/patterns/meaning/term_builder.hpp"
+#include "nerode/formats/patterns/syntax/cursor.hpp"
 
 namespace nerode::formats {
 namespace {

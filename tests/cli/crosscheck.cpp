@@ -3,7 +3,7 @@
 
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/cli/workflows/specimens.hpp"
-#include "nerode/formats/openfst_binary.hpp"
+#include "nerode/formats/att/openfst_binary.hpp"
 #include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
 

@@ -1,4 +1,4 @@
-#include "nerode/formats/drawing.hpp"
+#include "nerode/formats/dot/drawing.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/samples.hpp"
 

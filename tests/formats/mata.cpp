@@ -1,4 +1,4 @@
-#include "nerode/formats/symbol_sets.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/samples.hpp"
 

@@ -1,6 +1,6 @@
 // OpenFst, foma and Graphviz read what Nerode writes, and Nerode reads what they write.
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"

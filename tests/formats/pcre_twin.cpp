@@ -1,7 +1,7 @@
 #include "nerode/tests/formats/pcre_twin.hpp"
 
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
 #include "nerode/tests/support/samples.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "nerode/formats/class_syntax.hpp"
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/class_syntax.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/support/samples.hpp"
 
 namespace nerode::test {

@@ -1,8 +1,8 @@
 // A writer may refuse, but what it writes reads back as the same language.
 #include <set>
 
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"

@@ -3,7 +3,7 @@
 
 #include <csignal>
 
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/shell.hpp"
 

@@ -1,11 +1,11 @@
 // Properties and case folding, against libpcre2 over all of Unicode.
-#include "nerode/formats/unicode.hpp"
+#include "nerode/formats/text/unicode.hpp"
 
 #include <unicode/uvernum.h>
 
-#include "nerode/formats/class_syntax.hpp"
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/class_syntax.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/formats/pcre_twin.hpp"
 #include "nerode/tests/formats/reading.hpp"
 

@@ -1,6 +1,6 @@
 // Runs the commands that the README and the docs show in console blocks, and compares their output.
 // The blocks of a page run in order in one folder, which has a copy of examples/. "..." stands for any text.
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/support/catch.hpp"
 #include "nerode/tests/support/shell.hpp"
 

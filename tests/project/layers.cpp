@@ -2,7 +2,7 @@
 #include <map>
 #include <set>
 
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/text.hpp"
 #include "nerode/tests/support/catch.hpp"
 #include "nerode/tests/support/shell.hpp"
 

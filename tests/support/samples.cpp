@@ -4,8 +4,8 @@
 
 #include "nerode/certificates/model/archive.hpp"
 #include "nerode/checker/check.hpp"
-#include "nerode/formats/symbol_sets.hpp"
-#include "nerode/formats/text.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/formats/text/text.hpp"
 
 namespace nerode::test {
 namespace {

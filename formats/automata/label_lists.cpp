@@ -1,0 +1,43 @@
+#include "nerode/formats/automata/label_lists.hpp"
+
+#include "nerode/formats/text/class_syntax.hpp"
+
+namespace nerode::formats {
+namespace {
+
+std::optional<Range> range_of(std::string_view item) {
+  const Word characters = characters_of(item).value_or(Word{});
+  const bool is_dashed = characters.size() == 3 && characters[1] == '-';
+  const bool is_dotted = characters.size() == 4 && characters[1] == '.' && characters[2] == '.';
+  if (!is_dashed && !is_dotted) return std::nullopt;
+  return Range{characters.front(), characters.back()};
+}
+
+}  // namespace
+
+bool looks_like_range(std::string_view item) {
+  return range_of(item) || (item.size() > 2 && item.starts_with('[') && item.find(']') != std::string_view::npos);
+}
+
+std::vector<Label> read_label_list(std::string_view text, std::string_view separators) {
+  if (single_character(text)) return {{Label::Name, std::string(text)}};
+  text = trimmed(text);
+  const bool is_one_class = text.starts_with('[') && text.find(']') == text.size() - 1;
+  std::vector<Label> labels;
+  for (std::string_view item : is_one_class ? std::vector{text} : split(text, separators)) {
+    item = trimmed(item);
+    if (item.empty()) throw FormatError("an item of the list is empty, or is the separator itself");
+    if (const std::optional<Range> range = range_of(item)) {
+      if (range->second < range->first) throw FormatError("a range ends before it starts");
+      labels.push_back({Label::Characters, "", intersect(set_of({*range}), all_characters())});
+    } else if (looks_like_range(item)) {
+      if (item.find(']') != item.size() - 1) throw FormatError("something follows the class " + quote(item));
+      labels.push_back({Label::Characters, "", parse_class(item)});
+    } else {
+      labels.push_back({Label::Name, std::string(item)});
+    }
+  }
+  return labels;
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,118 @@
+#include "nerode/formats/dot/labels.hpp"
+
+#include <map>
+
+#include "nerode/formats/text/class_syntax.hpp"
+
+namespace nerode::formats {
+namespace {
+
+std::optional<Symbol> entity(std::string_view name) {
+  static const std::map<std::string_view, Symbol> kNamed = {{"amp", '&'},       {"lt", '<'},      {"gt", '>'},
+                                                            {"quot", '"'},      {"apos", '\''},   {"nbsp", 0xA0},
+                                                            {"epsilon", 0x3B5}, {"lambda", 0x3BB}};
+  if (kNamed.contains(name)) return kNamed.at(name);
+  if (!name.starts_with('#')) return std::nullopt;
+  const auto code = lowercase(name).starts_with("#x") ? parse_number(name.substr(2), 16) : parse_number(name.substr(1));
+  return code && is_character(*code) ? code : std::nullopt;
+}
+
+Symbol take_libfsm_byte(std::string_view& text) {
+  if (text.starts_with("\\x") && text.size() >= 4 && parse_number(text.substr(2, 2), 16))
+    return parse_number(std::exchange(text, text.substr(4)).substr(2, 2), 16).value();
+  const bool is_escaped = text.size() > 1 && text.front() == '\\';
+  if (is_escaped) text.remove_prefix(1);
+  const Symbol character = take_character(text);
+  const std::map<Symbol, Symbol> escapes = {{'n', '\n'}, {'r', '\r'}, {'t', '\t'}, {'f', '\f'},
+                                            {'v', '\v'}, {'a', '\a'}, {'b', '\b'}};
+  if (is_escaped && escapes.contains(character)) return escapes.at(character);
+  return character == U'␣' ? ' ' : character;
+}
+
+}  // namespace
+
+std::string shown_text(std::string_view label, bool is_html) {
+  constexpr std::size_t kLongestEntity = 12;
+  std::string text;
+  while (!label.empty()) {
+    const std::size_t end = label.front() == '&' ? label.substr(0, kLongestEntity).find(';') : std::string_view::npos;
+    if (const auto character = end == std::string_view::npos ? std::nullopt : entity(label.substr(1, end - 1))) {
+      text += utf8(*character);
+      label.remove_prefix(end + 1);
+    } else if (end != std::string_view::npos && end > 2 && std::ranges::all_of(label.substr(1, end - 1), is_letter)) {
+      throw FormatError("the entity " + quote(label.substr(0, end + 1)) + " is not read; write its character");
+    } else if (label.front() == '<' && is_html) {
+      throw FormatError("HTML markup in a label is not read");
+    } else if (label.front() == '\\' && label.size() > 1 && !is_html) {
+      if (has("ETHGL", label.substr(1, 1)))
+        throw FormatError(quote(label.substr(0, 2)) + ", for which Graphviz puts a name, is not read");
+      text += has("nlr", label.substr(1, 1)) ? '\n' : label[1];
+      label.remove_prefix(2);
+    } else {
+      text += label.front();
+      label.remove_prefix(1);
+    }
+  }
+  return text;
+}
+
+// Items between ", ": ε, a class, a name in quotes, or a plain name.
+std::vector<Label> nerode_labels(std::string_view text) {
+  std::vector<Label> labels;
+  for (text = trimmed(text); !text.empty();) {
+    std::size_t end = 1;
+    if (text.front() == '"' || text.front() == '[')
+      while (end < text.size() && text[end] != (text.front() == '"' ? '"' : ']')) end += text[end] == '\\' ? 2U : 1U;
+    end = text.find(',', end);
+    const std::string_view item = trimmed(text.substr(0, end));
+    text = end == std::string_view::npos ? "" : trimmed(text.substr(end + 1));
+    if (item.starts_with('['))
+      labels.push_back({Label::Characters, "", parse_class(item)});
+    else
+      labels.push_back(item == "ε" ? Label{Label::Epsilon} : Label{Label::Name, without_quotes(item)});
+  }
+  return labels;
+}
+
+Label libfsm_label(std::string_view text) {
+  if (text == "ε") return {Label::Epsilon};
+  if (text == "/./") return {Label::Characters, "", all_characters(true)};
+  const bool is_class = text.size() > 2 && text.starts_with('[') && text.ends_with(']');
+  const bool is_negated = is_class && text.size() > 3 && text[1] == '^';
+  if (is_class) text = text.substr(is_negated ? 2 : 1, text.size() - (is_negated ? 3 : 2));
+  std::vector<Range> ranges;
+  while (!text.empty()) {
+    const Symbol first = take_libfsm_byte(text);
+    const bool is_range = is_class && text.size() > 1 && text.front() == '-';
+    if (is_range) text.remove_prefix(1);
+    ranges.emplace_back(first, is_range ? take_libfsm_byte(text) : first);
+    if (ranges.back().second < first || ranges.back().second > 0xFF)
+      throw FormatError("libfsm's labels are bytes and ranges of bytes");
+  }
+  if (!is_class && ranges.size() != 1) throw FormatError("libfsm's labels are one byte or a class");
+  const SymbolSet set = set_of(std::move(ranges));
+  return {Label::Characters, "", is_negated ? subtract(all_characters(true), set) : set};
+}
+
+// foma ends each symbol with a space or \n, and escapes nothing in it but a quote.
+std::vector<Label> foma_labels(std::string_view text) {
+  static const std::map<std::string_view, std::string_view> kSpelled = {
+      {"\"0\"", "0"}, {"\"?\"", "?"}, {"\\n", "\n"}, {"\\r", "\r"}};
+  std::vector<Label> labels;
+  while (!text.empty()) {
+    std::size_t end = 1;
+    while (end < text.size() && text[end] != ' ' && !text.substr(end).starts_with("\\n")) ++end;
+    const std::string_view item = text.substr(0, end);
+    text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with(' ') ? 1 : 2)));
+    if (item.size() > 2 && item.starts_with('<') && item.ends_with('>') && has(item, ":"))
+      throw FormatError("this is a transducer");
+    if (is_flag_diacritic(item)) throw FormatError(quote(item) + " is a flag diacritic, not a letter");
+    if (item == "@" || item == "0")
+      labels.push_back({item == "@" ? Label::Other : Label::Epsilon});
+    else
+      labels.push_back({Label::Name, std::string(kSpelled.contains(item) ? kSpelled.at(item) : item)});
+  }
+  return labels;
+}
+
+}  // namespace nerode::formats

@@ -1,0 +1,71 @@
+// A position in a pattern's characters.
+#pragma once
+
+#include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/formats/text/words.hpp"
+
+namespace nerode::formats {
+
+class Cursor {
+ public:
+  Cursor(std::string_view text, const Origin& origin, bool bytes) : origin_(origin), bytes_(bytes) {
+    if (text.size() > kLongestPattern) fail(0, "the pattern is longer than the limit of 4,000,000 bytes");
+    characters_ = text_as_word(text, bytes, origin.name);
+  }
+
+  [[nodiscard]] bool reads_file() const { return origin_.line > 0; }
+  [[nodiscard]] bool reads_bytes() const { return bytes_; }
+  [[nodiscard]] bool at_end() const { return at_ >= characters_.size(); }
+  [[nodiscard]] std::size_t position() const { return at_; }
+  void move_to(std::size_t position) { at_ = position; }
+  // kNone past the end.
+  [[nodiscard]] Symbol peek(std::size_t ahead = 0) const {
+    return at_ + ahead < characters_.size() ? characters_[at_ + ahead] : kNone;
+  }
+  Symbol take() { return at_end() ? kNone : characters_[at_++]; }
+
+  [[nodiscard]] bool sees(std::string_view ascii) const {
+    for (std::size_t i = 0; i < ascii.size(); ++i)
+      if (peek(i) != static_cast<Symbol>(ascii[i])) return false;
+    return true;
+  }
+  [[nodiscard]] bool sees_one_of(std::string_view ascii) const {
+    return peek() < 0x80 && ascii.find(static_cast<char>(peek())) != std::string_view::npos;
+  }
+  bool skip(std::string_view ascii) {
+    if (!sees(ascii)) return false;
+    at_ += ascii.size();
+    return true;
+  }
+  // The text up to the closer, which is skipped.
+  std::string take_until(Symbol closer, const std::string& what) {
+    const std::size_t start = at_;
+    std::string text;
+    while (!at_end() && peek() != closer) text += utf8(take());
+    if (take() != closer) fail(start, what + " has no closing " + utf8(closer));
+    return text;
+  }
+
+  [[nodiscard]] std::string place(std::size_t position) const {
+    std::size_t line = origin_.line;
+    std::size_t column = 1;
+    for (std::size_t i = 0; i < position && i < characters_.size(); ++i) {
+      const bool ends_line = origin_.line > 0 && characters_[i] == '\n';
+      line += ends_line ? 1 : 0;
+      column = ends_line ? 1 : column + 1;
+    }
+    return display_text(origin_.name) + (line > 0 ? ":" + std::to_string(line) : "") + ": column " +
+           std::to_string(column) + ": ";
+  }
+  [[noreturn]] void fail(std::size_t position, const std::string& cause) const {
+    throw FormatError(place(position) + cause);
+  }
+
+ private:
+  Word characters_;
+  const Origin& origin_;
+  bool bytes_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace nerode::formats
