@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "nerode/cli/arguments.hpp"
-#include "nerode/cli/workflows/console.hpp"
-#include "nerode/cli/workflows/failure.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/workflows/answer/failure.hpp"
 
 int main(int argc, char** argv) {
   using namespace nerode::cli;

@@ -3,11 +3,11 @@
 #include <future>
 
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/output.hpp"
-#include "nerode/cli/workflows/presentation.hpp"
-#include "nerode/cli/workflows/problem.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/process/progress.hpp"
 #include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/presentation.hpp"
+#include "nerode/workflows/answer/problem.hpp"
 
 namespace nerode::cli {
 namespace {

@@ -5,11 +5,11 @@
 #include <sstream>
 
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/explanation.hpp"
-#include "nerode/cli/workflows/matching.hpp"
-#include "nerode/cli/workflows/output.hpp"
-#include "nerode/cli/workflows/problem.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/workflows/answer/against.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/explain/explanation.hpp"
 
 namespace nerode::cli {
 namespace {

@@ -2,11 +2,11 @@
 #include <fmt/core.h>
 
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/output.hpp"
-#include "nerode/cli/workflows/picture.hpp"
-#include "nerode/cli/workflows/presentation.hpp"
-#include "nerode/cli/workflows/problem.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/presentation.hpp"
+#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/explain/picture.hpp"
 
 namespace nerode::cli {
 namespace {

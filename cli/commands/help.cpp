@@ -3,7 +3,7 @@
 
 #include "nerode/certificates/model/archive.hpp"
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/console.hpp"
+#include "nerode/cli/console.hpp"
 #include "nerode/formats/text/text.hpp"
 
 namespace nerode::cli {

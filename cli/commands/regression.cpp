@@ -4,9 +4,9 @@
 #include <filesystem>
 
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/diff.hpp"
-#include "nerode/cli/workflows/junit.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/workflows/regression/diff.hpp"
+#include "nerode/workflows/report/junit.hpp"
 
 namespace nerode::cli {
 namespace {

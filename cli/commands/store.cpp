@@ -4,10 +4,10 @@
 #include <filesystem>
 
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/cli/workflows/presentation.hpp"
-#include "nerode/cli/workflows/report.hpp"
-#include "nerode/cli/workflows/watch.hpp"
+#include "nerode/cli/process/progress.hpp"
 #include "nerode/db/runs.hpp"
+#include "nerode/workflows/answer/presentation.hpp"
+#include "nerode/workflows/report/report.hpp"
 
 namespace nerode::cli {
 namespace {

@@ -1,7 +1,7 @@
 // Moving, showing and explaining certificates, and drawing.
-#include "nerode/cli/workflows/explanation.hpp"
 #include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/workflows/explain/explanation.hpp"
 
 namespace nerode::test {
 

@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "nerode/certificates/prove/theory.hpp"
-#include "nerode/cli/workflows/specimens.hpp"
 #include "nerode/formats/att/openfst_binary.hpp"
 #include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/workflows/crosscheck/specimens.hpp"
 
 namespace nerode::test {
 namespace {

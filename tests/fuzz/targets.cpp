@@ -5,14 +5,14 @@
 
 #include "nerode/certificates/json/json.hpp"
 #include "nerode/checker/check.hpp"
-#include "nerode/cli/workflows/process.hpp"
-#include "nerode/cli/workflows/suite.hpp"
 #include "nerode/formats/att/openfst_binary.hpp"
 #include "nerode/formats/partition.hpp"
 #include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
+#include "nerode/host/programs.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/workflows/regression/suite.hpp"
 
 namespace nerode::test {
 namespace {

@@ -1,0 +1,204 @@
+#include "nerode/workflows/answer/presentation.hpp"
+
+#include <fmt/core.h>
+
+#include "nerode/certificates/prove/theory.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/problem.hpp"
+
+namespace nerode::cli {
+namespace {
+
+constexpr std::size_t kLongestShownWord = 2000;
+constexpr std::size_t kLongestShownRun = 60;
+
+std::string shown_word(const Word& word, const Alphabet& alphabet) {
+  if (word.empty()) return "\"\" (the empty word)";
+  if (word.size() <= kLongestShownWord) return display_word(word, alphabet);
+  return display_word({word.begin(), word.begin() + kLongestShownWord}, alphabet) +
+         fmt::format("... ({} symbols; --json has them all)", word.size());
+}
+
+std::string verdict_of(const Statement& statement) {
+  const auto either = [&](const char* yes, const char* no) { return statement.holds ? yes : no; };
+  switch (statement.claim) {
+    case Claim::Equiv: return either("Equivalent", "Not equivalent");
+    case Claim::Include: return either("Included", "Not included");
+    case Claim::Empty: return either("Empty", "Not empty");
+    case Claim::Universal: return either("Universal", "Not universal");
+    default: return either("Accepted", "Not accepted");
+  }
+}
+
+void add_run(const Statement& statement, const Automaton& automaton, Presentation& presentation) {
+  const WordRun run = nfa_run(statement.alphabet, automaton, statement.word);
+  std::string text = run.steps.empty() ? "none: there is no start state" : "";
+  std::size_t read = 0;
+  presentation.json["run"] = Json::array();
+  for (std::size_t i = 0; i < run.steps.size(); ++i) {
+    const auto [symbol, state] = run.steps[i];
+    read += symbol == kEpsilon ? 0 : 1;
+    presentation.json["run"].push_back(state_name(automaton, state));
+    if (i == kLongestShownRun && i + 1 < run.steps.size()) text += " ...";
+    if (i >= kLongestShownRun && i + 1 < run.steps.size()) continue;
+    if (i > 0)
+      text += " -" + (symbol == kEpsilon ? "ε" : display_text(symbol_name(statement.alphabet, symbol))) + "-> ";
+    text += display_text(state_name(automaton, state));
+  }
+  if (!run.accepted && !run.steps.empty())
+    text += read < statement.word.size()
+                ? ", and no run goes on with " + display_word({statement.word[read]}, statement.alphabet)
+                : ", and no run ends in an accepting state";
+  presentation.details.emplace_back("run", text);
+}
+
+void present_question(const Answer& answer, Presentation& presentation) {
+  const Statement& statement = answer.statement();
+  presentation.verdict = verdict_of(statement);
+  presentation.json["holds"] = statement.holds;
+  if (statement.claim == Claim::Accepts || !statement.holds) {
+    presentation.details.emplace_back("word", shown_word(statement.word, statement.alphabet));
+    presentation.json["word"] = word_json(statement.word, statement.alphabet);
+  }
+  const auto* automaton = std::get_if<Automaton>(&statement.operands.front());
+  if (statement.claim == Claim::Accepts && automaton != nullptr) add_run(statement, *automaton, presentation);
+  if (statement.holds || statement.claim == Claim::Accepts) return;
+  const bool is_left = statement.flaw == Flaw::LeftOnly;
+  if (statement.claim == Claim::Equiv) presentation.json["accepted_by"] = is_left ? "left" : "right";
+  if (statement.operands.size() == 1) {
+    presentation.details.emplace_back(statement.claim == Claim::Empty ? "accepted by" : "rejected by",
+                                      operand_name(answer, 0));
+    return;
+  }
+  presentation.details.emplace_back("accepted by",
+                                    operand_name(answer, is_left ? 0 : 1) + (is_left ? " (left)" : " (right)"));
+  presentation.details.emplace_back("rejected by",
+                                    operand_name(answer, is_left ? 1 : 0) + (is_left ? " (right)" : " (left)"));
+}
+
+std::string flaw_text(const Statement& statement, Json& json) {
+  if (is_word_flaw(statement.flaw)) {
+    json["word"] = word_json(statement.word, statement.alphabet);
+    return (statement.flaw == Flaw::LeftOnly ? "the result lacks the word " : "the result must not have the word ") +
+           shown_word(statement.word, statement.alphabet);
+  }
+  const auto& result = std::get<Automaton>(statement.result.value());
+  std::vector<std::string> names;
+  for (const State state : statement.states)
+    if (state < result.states) names.push_back(state_name(result, state));
+  json["flawed_states"] = names;
+  if (names.empty()) return "the result is not deterministic: it has several start states";
+  const std::string first = display_text(names.front());
+  if (statement.flaw == Flaw::Nondeterministic)
+    return "the result is not deterministic: state " + first + " has an ε-move or two moves on one symbol";
+  if (statement.flaw == Flaw::Unreachable) return "state " + first + " is unreachable";
+  if (statement.flaw == Flaw::Dead) return "state " + first + " is dead: it accepts no word";
+  if (names.size() == 1)
+    return "the result is not minimal: state " + first +
+           " is equivalent to the dead state that its missing moves lead to";
+  return "the result is not minimal: states " + first + " and " + display_text(names.back()) + " are equivalent";
+}
+
+void present_judgement(const Statement& statement, Presentation& presentation) {
+  presentation.verdict =
+      fmt::format("A {} result of {}", statement.holds ? "right" : "wrong", name_of(statement.claim));
+  presentation.json["holds"] = statement.holds;
+  if (statement.holds) return;
+  presentation.json["flaw"] = name_of(statement.flaw);
+  presentation.details.emplace_back("reason", flaw_text(statement, presentation.json));
+}
+
+void present_construction(const Statement& statement, Presentation& presentation) {
+  const auto* automaton = std::get_if<Automaton>(&statement.result.value());
+  if (automaton == nullptr) {
+    presentation.verdict = "A pattern with the same words";
+    return;
+  }
+  const char* kind = asks_for(statement.claim, kDeterministic) ? "A DFA" : "An automaton";
+  presentation.verdict = fmt::format("{} with {}", statement.claim == Claim::Minimize ? "The minimal DFA," : kind,
+                                     counted(automaton->states, "state"));
+  presentation.json["states"] = automaton->states;
+}
+
+}  // namespace
+
+std::string Presentation::text() const {
+  std::string text = verdict + ".\n" + body;
+  for (const auto& [label, value] : details) text += fmt::format("  {:<12} {}\n", label, value);
+  return text;
+}
+
+Presentation present(const Answer& answer, bool is_judgement, bool for_json) {
+  const Statement& statement = answer.statement();
+  Presentation presentation;
+  presentation.json["claim"] = name_of(statement.claim);
+  if (!is_construction(statement.claim))
+    present_question(answer, presentation);
+  else if (is_judgement)
+    present_judgement(statement, presentation);
+  else if (statement.claim == Claim::Classes)
+    present_classes(answer, for_json, presentation);
+  else
+    present_construction(statement, presentation);
+  presentation.json["certificate"] = answer.id();
+  presentation.json["checked"] = true;
+  return presentation;
+}
+
+std::string one_line(const Answer& answer) {
+  const Presentation presentation = present(answer, is_judgement(answer), false);
+  std::string line = presentation.verdict;
+  for (const auto& [label, value] : presentation.details)
+    line += "; " + label + (label.ends_with(" by") ? " " : ": ") + value;
+  return line;
+}
+
+bool is_judgement(const Answer& answer) {
+  const auto is_result = [&](const OperandSource& source) {
+    return source.position == answer.statement().operands.size();
+  };
+  return is_construction(answer.statement().claim) &&
+         (!answer.statement().holds || std::ranges::any_of(answer.record.entry.operands, is_result));
+}
+
+bool deliver(const Request& request, const Written& written, Presentation& presentation) {
+  if (!request.output.empty()) {
+    const bool has_table = write_language_file(request.output, written);
+    const std::string file = display_text(request.output);
+    presentation.details.emplace_back("written to",
+                                      has_table ? file + ", with OpenFst's symbol table in " + file + ".syms" : file);
+  } else if (request.json) {
+    presentation.json["result"] = written.text;
+  } else {
+    print(written.text);
+    if (written.needs_symbol_table)
+      print_note("without a symbol table OpenFst refuses or misreads this text; -o FILE writes one beside it");
+  }
+  return request.output.empty() && !request.json;
+}
+
+Json sources_json(const std::vector<OperandSource>& sources) {
+  Json list = Json::array();
+  for (const OperandSource& source : sources)
+    list.push_back({{"position", source.position}, {"name", source.name}, {"sha256", source.sha256}});
+  return list;
+}
+
+Json word_json(const Word& word, const Alphabet& alphabet) {
+  Json names = Json::array();
+  for (const Symbol symbol : word) names.push_back(symbol_name(alphabet, symbol));
+  return names;
+}
+
+std::string operand_name(const Answer& answer, std::uint32_t position) {
+  const auto found = std::ranges::find(answer.record.entry.operands, position, &OperandSource::position);
+  if (found != answer.record.entry.operands.end()) return display_text(found->name);
+  return position == answer.statement().operands.size() ? "R" : std::string(1, static_cast<char>('A' + position));
+}
+
+std::string result_state_name(const Automaton& result, State state) {
+  if (state >= result.states) return "∅";
+  return result.names.empty() ? "q" + std::to_string(state) : display_text(result.names[state]);
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,253 @@
+#include "nerode/workflows/crosscheck/crosscheck.hpp"
+
+#include <mutex>
+
+#include "nerode/certificates/prove/automata/letters.hpp"
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/db/threads.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/presentation.hpp"
+#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/crosscheck/specimens.hpp"
+
+namespace nerode::cli {
+namespace {
+
+using Finding = std::shared_ptr<const ToolFailure>;  // null if the tool is right
+
+// Each run that a hanging tool is tried on costs the whole time limit.
+constexpr std::size_t kMostTimeOutsInShrinking = 3;
+
+// Gives each letter a number from 1 up as its one symbol, so that any alphabet suits a tool that knows only numbers.
+void number_letters(Statement& input) {
+  const prover::Letters letters(input);
+  Alphabet numbers;
+  const auto symbol_of = [](Letter letter) { return letter < 9 ? '1' + letter : kFirstName + letter - 9; };
+  std::vector<SymbolSet> sets;
+  std::vector<formats::Range> ranges;
+  for (Letter letter = 0; letter < letters.count(); ++letter) {
+    if (letter >= 9) numbers.names.push_back(std::to_string(letter + 1));
+    sets.push_back(formats::set_of(symbol_of(letter)));
+    ranges.emplace_back(symbol_of(letter), symbol_of(letter));
+  }
+  numbers.symbols = formats::set_of(std::move(ranges));
+  for (Language& operand : input.operands) {
+    auto& automaton = std::get<Automaton>(operand);
+    const Automaton given =
+        std::exchange(automaton, {automaton.states, automaton.starts, automaton.accepting, sets, {}, {}, {}, {}});
+    for (std::size_t i = 0; i < given.labels.size(); ++i) {
+      for (const Letter letter :
+           given.labels[i] == kEpsilon ? Numbers{kEpsilon} : letters.in(given.sets[given.labels[i]])) {
+        automaton.sources.push_back(given.sources[i]);
+        automaton.labels.push_back(letter);
+        automaton.targets.push_back(given.targets[i]);
+      }
+    }
+  }
+  for (Symbol& symbol : input.word) {
+    if (letters.of(symbol) == kNone) throw UsageError("the word has a symbol outside the alphabet");
+    symbol = symbol_of(letters.of(symbol));
+  }
+  input.alphabet = std::move(numbers);
+}
+
+// Each file is a case, or with two operands each pair of files in turn.
+std::vector<Statement> users_inputs(const Tool& tool, Claim claim, const Request& request) {
+  const auto arity = static_cast<std::ptrdiff_t>(traits_of(claim).operands);
+  if ((std::ssize(request.arguments) - 1) % arity != 0)
+    throw UsageError(std::string(name_of(claim)) + " takes its files in pairs");
+  std::vector<Statement> inputs;
+  for (auto next = request.arguments.begin() + 1; next != request.arguments.end(); next += arity) {
+    Problem problem = read_arguments({next, next + arity}, request);
+    for (const std::string& note : problem.notes) print_note(note);
+    Statement& input = inputs.emplace_back(std::move(problem.statement));
+    input.claim = claim;
+    if (claim == Claim::Accepts) input.word = read_request_word(request, input.alphabet).value_or(Word{});
+    for (Language& operand : input.operands)
+      operand = as_automaton(std::move(operand), input.alphabet, has_epsilon_moves(tool.format()), request.proving);
+    if (tool.is_built_in()) number_letters(input);
+  }
+  return inputs;
+}
+
+class Examiner {
+ public:
+  Examiner(const Tool& tool, const ProveOptions& options) : tool_(tool), options_(options) {}
+
+  // Shrinking tries the same small inputs again and again, so findings are kept.
+  Finding examine(const Statement& input) {
+    const ToolInput written = write(input);
+    std::string key = display_word(input.word, input.alphabet);
+    for (const Source& file : written.files) key += '\0' + file.bytes;
+    key = sha256(key);
+    if (const std::lock_guard lock(mutex_); known_.contains(key)) return known_[key];
+    Finding finding = judge(written);
+    const std::lock_guard lock(mutex_);
+    return known_[key] = finding;
+  }
+
+  Finding examine_and_shrink(const Statement& input) {
+    const Finding first = examine(input);
+    if (!first) return nullptr;
+    std::size_t tries = 0;
+    return examine(shrink(input, [&](const Statement& smaller) {
+      if (is_interrupted() || (first->kind == ToolFailure::TimedOut && tries >= kMostTimeOutsInShrinking)) return false;
+      const Finding finding = examine(smaller);
+      const bool fails = finding && finding->kind == first->kind;
+      tries += fails ? 1 : 0;
+      return fails;
+    }));
+  }
+
+ private:
+  [[nodiscard]] Statement read(Claim claim, std::vector<Source> files) const {
+    const std::size_t operands = traits_of(claim).operands;
+    // A pattern is read by its extension, whatever dialect the automata have.
+    Operands found =
+        read_operands(std::move(files), {.format = tool_.format() == Format::Att
+                                                       ? Format::OpenFst
+                                                       : (tool_.needs_numbers() ? tool_.format() : Format::Auto)});
+    Statement statement;
+    statement.claim = claim;
+    statement.alphabet = std::move(found.alphabet);
+    if (found.languages.size() > operands) statement.result = std::move(found.languages.back());
+    found.languages.resize(operands);
+    statement.operands = std::move(found.languages);
+    return statement;
+  }
+
+  [[nodiscard]] ToolInput write(const Statement& input) const {
+    ToolInput written;
+    for (const Language& operand : input.operands) {
+      const Language plain = as_automaton(operand, input.alphabet, has_epsilon_moves(tool_.format()), options_);
+      Written file = write_language(plain, input.alphabet, tool_.format(), {.keeps_order = true});
+      written.files.push_back(
+          {"in" + std::to_string(written.files.size() + 1) + tool_.extension(), std::move(file.text)});
+      if (file.needs_symbol_table) written.files.back().symbol_table = std::move(file.symbol_table);
+    }
+    written.statement = read(input.claim, written.files);
+    written.statement.word = read_word_symbols(spaced_names(input.word, input.alphabet), written.statement.alphabet);
+    return written;
+  }
+
+  [[nodiscard]] Finding failure(ToolFailure::Kind kind, const std::string& reason, const ToolInput& input,
+                                const std::optional<Source>& result, Answer& answer) const {
+    const auto add_source = [&](const Source& file) {
+      answer.record.entry.operands.push_back({static_cast<std::uint32_t>(answer.record.entry.operands.size()),
+                                              file.name + " (crosscheck of " + tool_.name() + ')', sha256(file.bytes)});
+    };
+    std::ranges::for_each(input.files, add_source);
+    if (result) add_source(*result);
+    return std::make_shared<const ToolFailure>(
+        ToolFailure{kind, reason, input.files, result, input.statement, std::move(answer.record)});
+  }
+
+  [[nodiscard]] Finding judge(const ToolInput& input) const {
+    ToolOutput output = tool_.run(input);
+    const Claim claim = input.statement.claim;
+    if (output.kind == ToolOutput::Answered && is_construction(claim)) {
+      std::vector<Source> files = input.files;
+      const Source result = files.emplace_back(
+          Source{"out" + tool_.extension(true), std::move(output.result), false, input.files.front().symbol_table});
+      try {
+        Answer answer = solve(read(claim, std::move(files)), options_);
+        return answer.statement().holds
+                   ? nullptr
+                   : failure(ToolFailure::Refuted, present(answer, true, false).details.front().second, input, result,
+                             answer);
+      } catch (const FormatError& fault) {
+        output = {.kind = ToolOutput::Crashed, .message = std::string("its result cannot be read: ") + fault.what()};
+      }
+    }
+    Answer own = solve(input.statement, options_);
+    if (output.kind != ToolOutput::Answered)
+      return failure(output.kind == ToolOutput::Crashed ? ToolFailure::Crashed : ToolFailure::TimedOut,
+                     display_text(output.message), input, {}, own);
+    if (own.statement().holds == output.holds) return nullptr;
+    return failure(ToolFailure::Refuted,
+                   std::string("it said ") + (output.holds ? "yes" : "no") + ", but: " + one_line(own), input, {}, own);
+  }
+
+  const Tool& tool_;
+  const ProveOptions& options_;
+  std::mutex mutex_;
+  std::map<std::string, Finding> known_;
+};
+
+std::size_t size_of(const ToolFailure& failure) {
+  std::size_t bytes = 0;
+  for (const Source& file : failure.inputs) bytes += file.bytes.size();
+  return bytes;
+}
+
+}  // namespace
+
+CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const Request& request) {
+  const std::vector<Statement> given = users_inputs(tool, claim, request);
+  const bool wants_dfas = request.inputs == "dfa" || (request.inputs.empty() && claim == Claim::Minimize);
+  const Specimens kind = wants_dfas ? Specimens::Dfas : (request.inputs == "nfa" ? Specimens::Nfas : Specimens::Any);
+  const std::size_t total = given.empty() ? request.count : given.size();
+  begin_phase("crosscheck");
+
+  Examiner examiner(tool, request.proving);
+  CrosscheckOutcome outcome;
+  std::map<std::pair<std::string, ToolFailure::Kind>, ToolFailure> distinct;
+  std::mutex mutex;
+  db::for_each_index(total, request.jobs, [&](std::size_t i) {
+    std::optional<Finding> finding;
+    try {
+      finding = examiner.examine_and_shrink(
+          given.empty() ? generate_input(claim, kind, tool.needs_numbers(), (request.seed << 32U) + i) : given[i]);
+    } catch (const ProofTooLarge&) {
+      finding.reset();
+    }
+    if (is_interrupted()) return false;  // the tool was killed, which is not its fault
+    const std::lock_guard lock(mutex);
+    set_progress(++outcome.cases, total);
+    if (!finding) ++outcome.unknown;
+    if (!finding || !*finding) return true;
+    const ToolFailure& failure = **finding;
+    ++outcome.counts.at(failure.kind);
+    if (const auto [entry, is_new] = distinct.try_emplace({failure.record.entry.id, failure.kind}, failure); !is_new)
+      ++entry->second.count;
+    return true;
+  });
+  for (auto& entry : distinct) outcome.failures.push_back(std::move(entry.second));
+  std::ranges::stable_sort(outcome.failures, {}, size_of);
+  return outcome;
+}
+
+void write_failure_suite(const CrosscheckOutcome& outcome, const Tool& tool, const std::string& folder) {
+  std::filesystem::create_directories(folder);
+  std::string suite;
+  for (const ToolFailure& failure : outcome.failures) {
+    const Statement& question = failure.question;
+    const std::string name = std::string(name_of(question.claim)) + '-' + short_id(failure.record.entry.id) +
+                             (failure.kind == ToolFailure::TimedOut ? "-slow" : "");
+    Json words = Json::array();
+    const auto add_file = [&](const Source& file) {
+      words.push_back(name + '-' + file.name);
+      write_language_file(std::filesystem::path(folder) / (name + '-' + file.name),
+                          {file.bytes, file.symbol_table.value_or(""), file.symbol_table.has_value()});
+    };
+    if (failure.result) words.push_back("certify");
+    words.push_back(name_of(question.claim));
+    std::ranges::for_each(failure.inputs, add_file);
+    if (failure.result) {
+      words.push_back("--result");
+      add_file(*failure.result);
+    }
+    if (tool.needs_numbers()) words.insert(words.end(), {"--from", tool.format() == Format::Foma ? "foma" : "openfst"});
+    if (question.claim == Claim::Accepts)
+      words.insert(words.end(), {"--word-symbols", spaced_names(question.word, question.alphabet)});
+    suite += json_text({{"name", name},
+                        {"args", words},
+                        {"expect", failure.record.entry.holds},
+                        {"comment", tool.name() + ": " + failure.reason}}) +
+             '\n';
+  }
+  write_output(std::filesystem::path(folder) / "suite.jsonl", suite);
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,107 @@
+#include "nerode/workflows/regression/diff.hpp"
+
+#include <fmt/core.h>
+
+#include "nerode/cli/process/progress.hpp"
+#include "nerode/db/runs.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/answer/presentation.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// Results over different alphabets are written out and read together, which matches their symbols by name.
+Statement equivalence_of_results(const Statement& before, const Statement& after) {
+  Statement question;
+  question.alphabet = before.alphabet;
+  question.operands = {before.result.value(), after.result.value()};
+  if (before.alphabet == after.alphabet) return question;
+  std::vector<Source> sources;
+  for (const Statement* side : {&before, &after}) {
+    const Format format = default_format(side->result.value());
+    sources.push_back(
+        {"result." + std::string(name_of(format)), write_language(side->result.value(), side->alphabet, format).text});
+  }
+  Operands operands = read_operands(std::move(sources));
+  question.alphabet = std::move(operands.alphabet);
+  question.operands = std::move(operands.languages);
+  return question;
+}
+
+Change verdict_change(const std::string& name, const Answer& before, const Answer& after) {
+  const Answer& failing = before.statement().holds ? after : before;
+  Change change{name,
+                fmt::format("was: {}\n    now: {}", one_line(before), one_line(after)),
+                {{"kind", "verdict"}, {"before", before.statement().holds}, {"after", after.statement().holds}}};
+  const Statement& statement = failing.statement();
+  if (statement.claim == Claim::Accepts || is_word_flaw(statement.flaw))
+    change.details["word"] = word_json(statement.word, statement.alphabet);
+  change.details["certificate"] = failing.id();
+  return change;
+}
+
+// What a `classes` certificate finds its partition to be.
+std::string kind_of_partition(const Statement& statement) {
+  if (!statement.partition) return "not given";
+  const Partition& partition = *statement.partition;
+  if (partition.nerode.holds) return "the Nerode relation";
+  if (partition.myhill.holds) return "a Myhill relation";
+  return partition.weak_nerode.holds ? "a weak Nerode relation" : "not a weak Nerode relation";
+}
+
+void compare_case(const std::string& name, const Answer& before, const Answer& after, const Request& request,
+                  RunDifference& difference) {
+  if (before.statement().holds != after.statement().holds)
+    return difference.changed.push_back(verdict_change(name, before, after));
+  if (before.statement().result.has_value() != after.statement().result.has_value())
+    return difference.changed.push_back(
+        {name, fmt::format("was: {}\n    now: {}", one_line(before), one_line(after)), {{"kind", "claim"}}});
+  if (const std::string was = kind_of_partition(before.statement()), now = kind_of_partition(after.statement());
+      was != now)
+    return difference.changed.push_back({name,
+                                         fmt::format("the partition was {}, and is {}", was, now),
+                                         {{"kind", "partition"}, {"certificate", after.id()}}});
+  if (!before.statement().result) return;
+  Answer same = solve(equivalence_of_results(before.statement(), after.statement()), request.proving);
+  const Statement& statement = same.statement();
+  if (statement.holds) return;
+  const bool is_lost = statement.flaw == Flaw::LeftOnly;
+  difference.changed.push_back({name,
+                                fmt::format("the result {} the word {} (certificate {})", is_lost ? "lost" : "gained",
+                                            display_word(statement.word, statement.alphabet), short_id(same.id())),
+                                {{"kind", "language"},
+                                 {"word", word_json(statement.word, statement.alphabet)},
+                                 {"accepted_by", is_lost ? "before" : "after"},
+                                 {"certificate", same.id()}}});
+  same.record.entry.operands = {{0, "result of " + short_id(before.id()), before.id()},
+                                {1, "result of " + short_id(after.id()), after.id()}};
+  difference.proofs.push_back(std::move(same.record));
+}
+
+}  // namespace
+
+RunDifference compare_runs(Store& store, const std::string& before, const std::string& after, const Request& request) {
+  db::Connection& connection = store.connection();
+  const std::int64_t old_run = db::find_run(connection, before).number;
+  const std::int64_t new_run = db::find_run(connection, after).number;
+  begin_phase("compare");
+  RunDifference difference;
+  db::for_each_case(connection, new_run, [&](const db::Case& now) {
+    const std::optional<db::Case> was = db::read_case(connection, old_run, now.name);
+    if (!was) return difference.added.push_back(now.name);
+    if (was->id == now.id) return;
+    if (was->id.empty() || now.id.empty()) return difference.undecided.push_back(now.name);
+    try {
+      compare_case(now.name, recall(store, was->id, request.effort), recall(store, now.id, request.effort), request,
+                   difference);
+    } catch (const ProofTooLarge&) {
+      difference.undecided.push_back(now.name);
+    }
+  });
+  db::for_each_case(connection, old_run, [&](const db::Case& was) {
+    if (!db::read_case(connection, new_run, was.name)) difference.removed.push_back(was.name);
+  });
+  return difference;
+}
+
+}  // namespace nerode::cli
