@@ -1,6 +1,6 @@
 // Questions and constructions from the command line.
 #include "nerode/cli/commands/commands.hpp"
-#include "nerode/tests/cli/running.hpp"
+#include "nerode/tests/support/workplace.hpp"
 
 namespace nerode::test {
 

@@ -1,6 +1,6 @@
 // Moving, showing and explaining certificates, and drawing.
-#include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/tests/support/workplace.hpp"
 #include "nerode/workflows/explain/explanation.hpp"
 
 namespace nerode::test {

@@ -3,8 +3,8 @@
 
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/formats/att/openfst_binary.hpp"
-#include "nerode/tests/cli/running.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/tests/support/workplace.hpp"
 #include "nerode/workflows/crosscheck/specimens.hpp"
 
 namespace nerode::test {

@@ -1,7 +1,7 @@
 // Suites, runs and reports.
 #include <pugixml.hpp>
 
-#include "nerode/tests/cli/running.hpp"
+#include "nerode/tests/support/workplace.hpp"
 
 namespace nerode::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "nerode/tests/formats/pcre_twin.hpp"
+#include "nerode/tests/formats/patterns/pcre_twin.hpp"
 
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"

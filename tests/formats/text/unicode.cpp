@@ -6,7 +6,7 @@
 #include "nerode/formats/text/class_syntax.hpp"
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"
-#include "nerode/tests/formats/pcre_twin.hpp"
+#include "nerode/tests/formats/patterns/pcre_twin.hpp"
 #include "nerode/tests/formats/reading.hpp"
 
 namespace nerode::test {

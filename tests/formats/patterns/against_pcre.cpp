@@ -1,7 +1,7 @@
 // What a pattern means, judged by libpcre2 on every short word.
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"
-#include "nerode/tests/formats/pcre_twin.hpp"
+#include "nerode/tests/formats/patterns/pcre_twin.hpp"
 #include "nerode/tests/formats/reading.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
