@@ -1,4 +1,4 @@
-nerode_library(checker SOURCES check.cpp describe.cpp PUBLIC_HEADERS check.hpp)
+nerode_library(checker SOURCES check.cpp describe/describe.cpp PUBLIC_HEADERS check.hpp)
 target_link_libraries(nerode_checker PUBLIC nerode_model)
 
 add_executable(nerode-check main.cpp)

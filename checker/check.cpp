@@ -1,15 +1,12 @@
 // Runs the steps of a proof in order. The rules are in rules/, a file for each family.
 #include "nerode/checker/check.hpp"
 
-#include <deque>
-
 #include "nerode/certificates/model/archive.hpp"
-#include "nerode/checker/rules/conclusion.hpp"
 #include "nerode/checker/rules/decisions.hpp"
 #include "nerode/checker/rules/definitions.hpp"
 #include "nerode/checker/rules/derivation.hpp"
-#include "nerode/checker/rules/minimality.hpp"
-#include "nerode/checker/rules/products.hpp"
+#include "nerode/checker/rules/matches.hpp"
+#include "nerode/checker/rules/on_demand.hpp"
 #include "nerode/checker/rules/quotients.hpp"
 #include "nerode/checker/rules/relation.hpp"
 
@@ -36,16 +33,14 @@ static void check_proof(const Certificate& certificate, Meter& meter, std::strin
   require(!facts.empty() && facts.back().kind == Kind::Proved, "the last step does not conclude the statement");
 }
 
-static std::uint64_t allowance(double amount) {
-  return static_cast<std::uint64_t>(amount > 0 ? std::min(amount, 1e18) : 0);
-}
-
 }  // namespace checker
 
 Verdict check(std::string_view bytes, double effort) {
   const auto size = static_cast<double>(bytes.size());
-  checker::Meter meter(checker::allowance(effort * (5e8 + 2e4 * size)),
-                       checker::allowance(effort * std::min(4e8 + 500 * size, 8e9)));
+  const auto allowed = [](double amount) {
+    return static_cast<std::uint64_t>(amount > 0 ? std::min(amount, 1e18) : 0);
+  };
+  checker::Meter meter(allowed(effort * (5e8 + 2e4 * size)), allowed(effort * std::min(4e8 + 500 * size, 8e9)));
   Certificate certificate;
   std::string place = "decoding";
   try {

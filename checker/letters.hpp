@@ -3,10 +3,8 @@
 // So all rules may reason about words of letters.
 #pragma once
 
-#include <algorithm>
 #include <set>
 
-#include "nerode/certificates/model/certificate.hpp"
 #include "nerode/checker/require.hpp"
 
 namespace nerode::checker {
@@ -92,8 +90,7 @@ class Letters {
 
  private:
   struct Piece {
-    Symbol begin;
-    Symbol end;
+    Symbol begin, end;
     Letter letter;
   };
   [[nodiscard]] std::vector<Piece>::const_iterator first_ending_after(Symbol symbol) const {

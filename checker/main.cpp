@@ -1,10 +1,10 @@
 // nerode-check: the independent checker as a program.
-#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 #include <iostream>
 
 #include "nerode/checker/check.hpp"
+#include "nerode/checker/describe/spelling.hpp"
 
 namespace {
 
@@ -30,16 +30,17 @@ double number_or_zero(const std::string& text) {
 
 int check_file(const std::string& path, double effort, bool show) {
   std::ifstream file(path, std::ios::binary);
+  const std::string name = nerode::checker::escaped(path, ":");  // so that it cannot pose as a verdict
   std::string bytes;
   std::array<char, 65536> block{};
   while (file.read(block.data(), block.size()).gcount() > 0)
     bytes.append(block.data(), static_cast<std::size_t>(file.gcount()));
-  if (!file.eof() || file.bad()) return fail(2, path + ": cannot be read");
+  if (!file.eof() || file.bad()) return fail(2, name + ": cannot be read");
   const nerode::Verdict verdict = nerode::check(bytes, effort);
-  if (verdict.outcome == nerode::Outcome::Malformed) return fail(2, path + ": malformed: " + verdict.reason);
-  if (verdict.outcome == nerode::Outcome::LimitReached) return fail(3, path + ": unknown: " + verdict.reason);
-  if (verdict.outcome != nerode::Outcome::Verified) return fail(1, path + ": rejected: " + verdict.reason);
-  std::cout << path << ": verified: " << nerode::summary(verdict.certificate.statement) << '\n';
+  if (verdict.outcome == nerode::Outcome::Malformed) return fail(2, name + ": malformed: " + verdict.reason);
+  if (verdict.outcome == nerode::Outcome::LimitReached) return fail(3, name + ": unknown: " + verdict.reason);
+  if (verdict.outcome != nerode::Outcome::Verified) return fail(1, name + ": rejected: " + verdict.reason);
+  std::cout << name << ": verified: " << nerode::summary(verdict.certificate.statement) << '\n';
   if (show) nerode::print_statement(std::cout, verdict.certificate.statement);
   return std::cout.flush() ? 0 : fail(2, "cannot write the output");
 }
@@ -56,7 +57,7 @@ int run(const std::vector<std::string>& arguments) {
     else if (argument == "--effort" && i + 1 < arguments.size())
       effort = number_or_zero(arguments[++i]);
     else if (argument.starts_with('-'))
-      return fail(2, "cannot use " + argument + " here; see --help");
+      return fail(2, "cannot use " + nerode::checker::escaped(argument, ":") + " here; see --help");
     else
       paths.push_back(argument);
   }

@@ -1,10 +1,8 @@
 // Automata over letters, as the rules read and make them, and sets of their states.
 #pragma once
 
-#include <algorithm>
 #include <numeric>
 
-#include "nerode/certificates/model/certificate.hpp"
 #include "nerode/checker/require.hpp"
 
 namespace nerode::checker {
@@ -82,13 +80,17 @@ class Nfa {
   [[nodiscard]] std::span<const Move> moves(State state, Letter letter) const {
     return std::ranges::equal_range(moves(state), letter, {}, &Move::letter);
   }
-  [[nodiscard]] Nfa reversed(Meter& meter) const {
-    Numbers accepting;
+  [[nodiscard]] Numbers accepting() const {
+    Numbers states;
     for (State state = 0; state < size(); ++state)
-      if (accepts(state)) accepting.push_back(state);
-    return from_moves(size(), std::move(accepting), starts_, meter, [&](const auto& add) {
+      if (accepts(state)) states.push_back(state);
+    return states;
+  }
+  // The letters from `erased` on become ε.
+  [[nodiscard]] Nfa reversed(Meter& meter, Letter erased = kEpsilon) const {
+    return from_moves(size(), accepting(), starts_, meter, [&](const auto& add) {
       for (State state = 0; state < size(); ++state)
-        for (const Move move : moves(state)) add(move.target, move.letter, state);
+        for (const Move move : moves(state)) add(move.target, move.letter < erased ? move.letter : kEpsilon, state);
     });
   }
 
@@ -99,10 +101,12 @@ class Nfa {
   }
 
   [[nodiscard]] bool is_deterministic() const { return starts_.size() <= 1 && !has_choice_; }
+  [[nodiscard]] bool reads_only(Letter letters) const {
+    return std::ranges::all_of(moves_, [&](Move move) { return move.letter < letters; });
+  }
   // It has a start, and every state has a move on exactly the letters below `letters`.
   [[nodiscard]] bool is_complete(Letter letters) const {
-    return !starts_.empty() && moves_.size() == std::size_t{size()} * letters &&
-           std::ranges::all_of(moves_, [&](Move move) { return move.letter < letters; });
+    return !starts_.empty() && moves_.size() == std::size_t{size()} * letters && reads_only(letters);
   }
 
   [[nodiscard]] State start() const { return starts_.empty() ? size() : starts_.front(); }
@@ -118,8 +122,7 @@ class Nfa {
   std::vector<bool> accepting_;
   Numbers first_ = {0};  // the moves of state q are those from first_[q] up to first_[q + 1]
   std::vector<Move> moves_;
-  bool has_epsilon_ = false;
-  bool has_choice_ = false;
+  bool has_epsilon_ = false, has_choice_ = false;
 };
 
 // A set of states of one automaton. Clearing it takes time in its size only.

@@ -1,11 +1,13 @@
 // The two ways in which a check ends early: a condition is broken, or a limit is reached.
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
+#include <deque>
 #include <span>
 #include <stdexcept>
-#include <string>
 #include <utility>
+
+#include "nerode/certificates/model/certificate.hpp"
 
 namespace nerode::checker {
 
@@ -43,8 +45,7 @@ class Meter {
   }
 
  private:
-  std::uint64_t work_left_;
-  std::uint64_t bytes_left_;
+  std::uint64_t work_left_, bytes_left_;
 };
 
 // Reads a list of hints from first to last.

@@ -25,6 +25,7 @@ class Terms {
     const auto [entry, is_new] = ids_.try_emplace(term, terms_.size());
     if (!is_new) return entry->second;
     meter_.hold(96);
+    if (terms_.size() >= kNone / 2) throw Exhausted("there are too many terms");
     terms_.push_back(term);
     return entry->second;
   }
@@ -55,12 +56,12 @@ class Terms {
       require(!expression->terms.empty(), "an expression has no terms");
       add_terms(*expression, numbered_.size());
     } else {
-      add_automaton(std::get<Automaton>(language));
+      numbered_.push_back(add_automaton(std::get<Automaton>(language)));
     }
     roots_.push_back(numbered_.back());
   }
 
-  void add_automaton(const Automaton& automaton) {
+  TermId add_automaton(const Automaton& automaton) {
     const std::size_t moves = automaton.sources.size();
     require(automaton.labels.size() == moves && automaton.targets.size() == moves, "a move is incomplete");
     require(automaton.names.empty() || automaton.names.size() == automaton.states, "not every state has one name");
@@ -69,25 +70,37 @@ class Terms {
     for (const SymbolSet& set : automaton.sets) check_set(set);
     for (const std::uint32_t label : automaton.labels)
       require(label == kEpsilon || label < automaton.sets.size(), "an automaton has no set {}", label);
-    numbered_.push_back(make({.op = kAutomatonLeaf, .number = static_cast<std::uint32_t>(automata_.size())}));
     automata_.push_back(&automaton);
+    return make({.op = kAutomatonLeaf, .number = static_cast<std::uint32_t>(automata_.size() - 1)});
+  }
+
+  // Embedded automata that are written alike are one term.
+  TermId embed(const Automaton& automaton) {
+    for (const TermId known : embedded_) {
+      meter_.spend(64 + automaton.sources.size() + automaton.states + automaton.sets.size());
+      if (automaton_of(terms_[known]) == automaton) return known;
+    }
+    return embedded_.emplace_back(add_automaton(automaton));
   }
 
   void add_terms(const Expression& expression, std::size_t first_number) {
     std::vector<TermId> sets;
     for (const SymbolSet& set : expression.sets) sets.push_back(symbols(letters_.in(set)));
+    std::vector<TermId> parts;
+    for (const Automaton& automaton : expression.automata) parts.push_back(embed(automaton));
     for (Term term : expression.terms) {
       const Op op = term.op;
       const Term used{op, has_left(op) ? term.left : 0, has_right(op) ? term.right : 0,
-                      has_number(op) ? term.number : 0, op == Op::Repeat ? term.limit : 0};
+                      has_number(op) ? term.number : 0, has_limit(op) ? term.limit : 0};
       require(term == used, "a term sets a field that its operation does not use");
       require(op != Op::Repeat || term.number <= term.limit, "a repeat's least count is above its limit");
       require(op != Op::Symbols || term.number < sets.size(), "an expression has no set {}", term.number);
+      require(op != Op::Embedded || term.number < parts.size(), "an expression has no automaton {}", term.number);
       require(!has_marker(op) || term.number < expression.terms.size(), "there are more markers than terms");
       if (has_marker(op)) marker_count_ = std::max(marker_count_, term.number + 1);
       if (has_left(op)) term.left = numbered(first_number + term.left);
       if (has_right(op)) term.right = numbered(first_number + term.right);
-      numbered_.push_back(op == Op::Symbols ? sets[term.number] : make(term));
+      numbered_.push_back(op == Op::Symbols ? sets[term.number] : op == Op::Embedded ? parts[term.number] : make(term));
     }
   }
 
@@ -98,8 +111,7 @@ class Terms {
   std::vector<const Numbers*> sets_;
   std::map<Numbers, std::uint32_t> set_ids_;
   std::vector<const Automaton*> automata_;
-  std::vector<TermId> numbered_;
-  std::vector<TermId> roots_;
+  std::vector<TermId> embedded_, numbered_, roots_;
   Letter marker_count_ = 0;
 };
 

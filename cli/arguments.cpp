@@ -1,4 +1,5 @@
 // The only file that includes CLI11. It sorts the words into options; options.cpp gives them their meaning.
+// Its help and its messages differ from version to version, so neither is used.
 #include "nerode/cli/arguments.hpp"
 
 #include <CLI/App.hpp>
@@ -33,41 +34,32 @@ std::string unshielded(std::string word) {
 
 class ArgumentParser::CommandParser {
  public:
-  explicit CommandParser(const Command& command)
-      : command_(command), app_(std::string(command.summary), "nerode " + std::string(command.name)) {
-    app_.set_help_flag("-h,--help", "print this help");
-    app_.footer("Example:\n  " + std::string(command.example));
-    app_.get_formatter()->column_width(32);
-    app_.add_option("arguments")
-        ->description(std::string(command.arguments))
-        ->type_name("")
-        ->expected(0, -1)
-        ->allow_extra_args()
-        ->take_all();
+  explicit CommandParser(const Command& command) : command_(command) {
+    app_.set_help_flag("-h,--help");
+    app_.allow_extras();
+    app_.add_option("arguments")->expected(0, -1)->allow_extra_args()->take_all();
     for (const Option* option : options_of(command)) {
       const std::string names(option->names);
-      CLI::Option* added =
-          option->value.empty()
-              ? app_.add_flag(names)->disable_flag_override()
-              : app_.add_option(names)->type_name(std::string(option->value))->type_size(option->values);
-      options_[added->description(std::string(option->help))->take_all()] = option;
+      CLI::Option* added = option->value.empty() ? app_.add_flag(names)->disable_flag_override()
+                                                 : app_.add_option(names)->type_size(option->values);
+      options_[added->take_all()] = option;
     }
   }
 
   void parse(std::vector<std::string> words, Request& request) {
+    const std::string last = words.empty() ? "" : words.back();
     std::ranges::reverse(words);
     std::ranges::transform(words, words.begin(), shielded);
     try {
       app_.forget_order();
       app_.parse(words);
     } catch (const CLI::CallForHelp&) {
-      throw HelpRequested("Usage: nerode " + std::string(command_.name) + " " + std::string(command_.arguments) +
-                          " [OPTIONS]\n\n" + help_body());
-    } catch (const CLI::ParseError& fault) {
-      std::string cause = fault.what();
-      std::erase(cause, kShield);
-      throw UsageError(display_text(cause) + "; see nerode " + std::string(command_.name) + " --help");
+      throw HelpRequested(command_help(command_));
+    } catch (const CLI::ParseError&) {
+      refuse(takes_value(last) ? last + " needs a value" : "an option lacks a value, or a flag is given one");
     }
+    for (const std::string& word : app_.remaining())
+      if (word != "--") refuse(formats::quote(unshielded(word)) + " is not an option of " + std::string(command_.name));
     std::map<const CLI::Option*, std::size_t> taken;
     for (const CLI::Option* parsed : app_.parse_order()) {
       const std::string value = unshielded(parsed->results().at(taken[parsed]++));
@@ -90,9 +82,14 @@ class ArgumentParser::CommandParser {
     void forget_order() { parse_order_.clear(); }
   };
 
-  [[nodiscard]] std::string help_body() const {
-    const std::string help = app_.help();
-    return std::string(command_.summary) + ".\n\n" + help.substr(help.find("Options:"));
+  [[nodiscard]] bool takes_value(const std::string& word) const {
+    return std::ranges::any_of(options_of(command_), [&](const Option* option) {
+      return !option->value.empty() && std::ranges::count(formats::split(option->names, ","), word) > 0;
+    });
+  }
+
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw UsageError(cause + "; see nerode " + std::string(command_.name) + " --help");
   }
 
   const Command& command_;

@@ -1,11 +1,10 @@
 #include "nerode/cli/console.hpp"
 
 #include <cstdio>
-#include <filesystem>
-#include <fstream>
 
+#include "nerode/cli/process/memory_limit.hpp"
 #include "nerode/cli/process/progress.hpp"
-#include "nerode/db/schema.hpp"
+#include "nerode/cli/process/signals.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -14,6 +13,15 @@ bool put(std::FILE* stream, std::string_view text) {
   const ProgressPause pause;
   return text.empty() || (std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0);
 }
+
+class Terminal : public Observer {
+ public:
+  void phase(const char* name) const override { begin_phase(name); }
+  void note(const std::string& text) const override { print_note(text); }
+  void progress(std::size_t done, std::size_t total) const override { set_progress(done, total); }
+  [[nodiscard]] bool should_stop() const override { return is_interrupted(); }
+  [[nodiscard]] std::shared_ptr<void> shield() const override { return std::make_shared<InterruptDelay>(); }
+};
 
 }  // namespace
 
@@ -25,8 +33,6 @@ void print(std::string_view text) {
 void print_error(std::string_view text) { put(stderr, text); }
 void print_help(std::string_view text) noexcept { put(stdout, text); }
 void print_note(const std::string& note) { print_error("nerode: note: " + note + '\n'); }
-
-std::string json_text(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 void print_outcome(const Request& request, Json json, std::string_view text) {
   lift_time_limit();
@@ -49,27 +55,38 @@ void report_failure(Status status, const std::string& message, bool as_json) noe
   }
 }
 
-void keep_input(const std::string& input, const std::string& option, const std::string& output) {
-  std::error_code ignored;
-  if (std::filesystem::is_regular_file(output, ignored) && std::filesystem::equivalent(input, output, ignored))
-    throw UsageError(option + " would replace the input " + display_text(input));
+bool deliver(const Request& request, const Written& written, Presentation& presentation) {
+  if (!request.output.file.empty()) {
+    const bool has_table = write_language_file(request.output.file, written, terminal());
+    const std::string file = display_text(request.output.file);
+    presentation.details.emplace_back("written to",
+                                      has_table ? file + ", with OpenFst's symbol table in " + file + ".syms" : file);
+  } else if (request.json) {
+    presentation.json["result"] = written.text;
+  } else {
+    print(written.text);
+    if (written.needs_symbol_table)
+      print_note("without a symbol table OpenFst refuses or misreads this text; -o FILE writes one beside it");
+  }
+  return request.output.file.empty() && !request.json;
 }
 
-void write_output(const std::string& path, std::string_view bytes) {
-  std::string header(100, '\0');
-  std::error_code ignored;
-  if (std::filesystem::is_regular_file(path, ignored))
-    std::ifstream(path, std::ios::binary).read(header.data(), std::ssize(header));
-  if (db::is_store_header(header)) throw UsageError(display_text(path) + " is a Nerode store, and is not written over");
-  const InterruptDelay delay;
-  write_file(path, bytes);
+bool deliver(const Request& request, const Rendering& rendering, Presentation& presentation) {
+  if (const std::optional<Checked>& conversion = rendering.conversion) {
+    const bool is_pattern = conversion->statement().claim == Claim::ToRegex;
+    const std::string& text = rendering.written.text;
+    if (is_pattern) presentation.json["regex"] = text.substr(0, text.size() - 1);
+    presentation.json["conversion"] = conversion->id();
+    presentation.details.emplace_back("written as", std::string(is_pattern ? "a pattern" : "an NFA without ε-moves") +
+                                                        " with the same words, by certificate " +
+                                                        short_id(conversion->id()));
+  }
+  return deliver(request, rendering.written, presentation);
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  const std::string_view plural = noun.ends_with('s') ? "es" : "s";
-  return std::to_string(count) + ' ' + std::string(noun) + std::string(count == 1 ? "" : plural);
+const Observer& terminal() {
+  static const Terminal kTerminal;
+  return kTerminal;
 }
-
-std::string short_id(const std::string& id) { return display_text(id.substr(0, 12)); }
 
 }  // namespace nerode::cli

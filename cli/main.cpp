@@ -3,8 +3,9 @@
 
 #include "nerode/cli/arguments.hpp"
 #include "nerode/cli/console.hpp"
+#include "nerode/cli/process/memory_limit.hpp"
 #include "nerode/cli/process/progress.hpp"
-#include "nerode/workflows/answer/failure.hpp"
+#include "nerode/cli/process/signals.hpp"
 
 int main(int argc, char** argv) {
   using namespace nerode::cli;
@@ -14,8 +15,11 @@ int main(int argc, char** argv) {
     const Request request = ArgumentParser().parse(words);
     const Command& command = *find_command(request.command);
     wants_json = request.json;
-    start_watch(request.json);
-    if (!command.limits_each_case) set_limits(request.timeout, request.max_memory);
+    handle_signals(request.json);
+    if (!command.limits_each_case) {
+      limit_time(request.timeout);
+      limit_memory(request.max_memory);
+    }
     const Status status = command.run(request);
     if (request.stats) print_error(phase_report());
     return status;
@@ -23,8 +27,8 @@ int main(int argc, char** argv) {
     print_help(help.what());
     return kHolds;
   } catch (...) {
-    const Failure failure = current_failure();
-    report_failure(failure.status, failure.message, wants_json);
-    return failure.status;
+    const Failure failure = current_failure(memory_limit_message());
+    report_failure(status_of(failure.kind), failure.message, wants_json);
+    return status_of(failure.kind);
   }
 }

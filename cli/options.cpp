@@ -35,9 +35,16 @@ std::size_t choice(std::string_view text, std::string_view choices) {
 
 constexpr std::string_view kFormats = "mata|vtf|att|openfst|foma|jff|dot|ba|timbuk|json|re";
 
+constexpr std::string_view kReadFormats = "mata|vtf|att|openfst|foma|jff|dot|ba|timbuk|json|re|walnut|mona|aut|smt2";
+
 Format format_named(Text text) {
   if (const Format format = format_of_extension('.' + text); format != Format::Auto) return format;
   return text == "hfst" ? Format::Foma : static_cast<Format>(1 + choice(text, kFormats));
+}
+
+Format readable_format_named(Text text) {
+  const bool is_written = text == "hfst" || format_of_extension('.' + text) != Format::Auto;
+  return is_written ? format_named(text) : static_cast<Format>(1 + choice(text, kReadFormats));
 }
 
 // A year, and as many of the further fields as are wanted.
@@ -58,13 +65,39 @@ std::string date_from(Text text) {
   return text;
 }
 
+constexpr std::string_view kSyntaxes = "pcre|extended|textbook|python|javascript|java|go|rust|ruby|posix|xsd";
+
+// A pattern is written for the last of the list.
+void set_syntax(Request& request, Text text) {
+  request.reading.syntaxes.clear();
+  for (const std::string_view name : formats::split(text, ","))
+    request.reading.syntaxes.push_back(static_cast<Syntax>(choice(name, kSyntaxes)));
+  request.reading.syntax = request.output.writing.syntax = request.reading.syntaxes.back();
+}
+
+void set_flags(Request& request, Text text) {
+  const std::vector<std::string_view> items = formats::split(text, ",");
+  request.reading.flags.assign(items.begin(), items.end());
+  request.output.writing.unicode_flag = formats::has(items.back(), "u");
+}
+
+void add_named(Request& request, Text text) {
+  const std::size_t sign = text.find('=');
+  const auto is_plain = [](unsigned char byte) {
+    return formats::is_letter(byte) || formats::is_digit(byte) || byte == '_';
+  };
+  if (sign == 0 || sign == std::string::npos || !std::ranges::all_of(text.substr(0, sign), is_plain))
+    throw UsageError(quote(text) + " is not NAME=FILE with a name of letters, digits and _");
+  request.reading.named.emplace_back(text.substr(0, sign), file_source(text.substr(sign + 1)));
+}
+
 void set_shard(Request& request, Text text) {
   const auto parts = formats::split(text, "/");
   if (parts.size() == 2) {
-    request.shard = count_from(parts[0]);
-    request.shards = count_from(parts[1]);
+    request.batch.shard = count_from(parts[0]);
+    request.batch.shards = count_from(parts[1]);
   }
-  if (parts.size() != 2 || request.shard > request.shards)
+  if (parts.size() != 2 || request.batch.shard > request.batch.shards || request.batch.shards > 1'000'000'000)
     throw UsageError(quote(text) + " is not I/N with I from 1 to N");
 }
 
@@ -91,7 +124,9 @@ constexpr auto kOptions =
              [](Request& r, Text v) { r.word_file = v; }},
             {"--word-symbols", kTakesWord, "", "NAMES", "the word, as names of symbols between spaces",
              [](Request& r, Text v) { r.word_symbols = v; }},
-            {"--partition", kOwnOnly, "classes", "FILE", "judge these blocks of states, one block a line",
+            {"--partition", kOwnOnly, "verify", "FILE", "these must be the certificate's blocks",
+ [](Request& r, Text v) { r.partition = v; }},
+{"--partition", kOwnOnly, "classes", "FILE", "judge these blocks of states, one block a line",
              [](Request& r, Text v) { r.partition = v; }},
             {"--result", kOwnOnly, "certify", "FILE", "the result to judge",
              [](Request& r, Text v) {
@@ -132,21 +167,23 @@ constexpr auto kOptions =
             {"--shard", kOwnOnly, "batch", "I/N", "run only every Nth case, starting with the Ith", set_shard},
             {"--junit", kOwnOnly, "batch", "FILE", "also write the outcomes as JUnit XML",
              [](Request& r, Text v) { r.junit = v; }},
-            {"--tool", kOwnOnly, "crosscheck", "openfst|foma|brics", "the tool to check",
-             [](Request& r, Text v) { r.tool = one_of(v, "openfst|foma|brics"); }},
+            {"--junit", kOwnOnly, "report", "FILE", "write the run as JUnit XML; then -o may be left out",
+             [](Request& r, Text v) { r.junit = v; }},
+            {"--tool", kOwnOnly, "crosscheck", "openfst|foma|brics|z3|cvc5", "the tool to check",
+             [](Request& r, Text v) { r.tool.name = one_of(v, "openfst|foma|brics|z3|cvc5"); }},
             {"--command", kOwnOnly, "crosscheck",
              "TEXT", "any other tool: a shell command with {in}, {in2}, {word} and {out}",
-             [](Request& r, Text v) { r.tool_command = v; }},
+             [](Request& r, Text v) { r.tool.command = v; }},
             {"--exchange", kOwnOnly, "crosscheck", kFormats,
              "the format that the command reads and writes; by default mata",
-             [](Request& r, Text v) { r.exchange = format_named(v); }},
+             [](Request& r, Text v) { r.tool.exchange = format_named(v); }},
             {"--inputs", kOwnOnly, "crosscheck", "dfa|nfa|any",
              "what to generate; by default dfa for minimize, else any",
-             [](Request& r, Text v) { r.inputs = one_of(v, "dfa|nfa|any"); }},
+             [](Request& r, Text v) { r.crosscheck.specimens = static_cast<Specimens>(choice(v, "dfa|nfa|any")); }},
             {"--count", kOwnOnly, "crosscheck", "N", "how many inputs to generate; by default 100",
-             [](Request& r, Text v) { r.count = count_from(v); }},
+             [](Request& r, Text v) { r.crosscheck.count = count_from(v); }},
             {"--seed", kOwnOnly, "crosscheck", "N", "the generator's seed; by default 1",
-             [](Request& r, Text v) { r.seed = number_from<std::uint64_t>(v, 0); }},
+             [](Request& r, Text v) { r.crosscheck.seed = number_from<std::uint64_t>(v, 0); }},
             {"--suite", kOwnOnly, "crosscheck", "FOLDER", "write the failures there, with a suite.jsonl",
              [](Request& r, Text v) { r.suite_folder = v; }},
             {"--jobs,-j", kParallel, "", "N", "how many to work on at once; by default one for each core",
@@ -154,15 +191,15 @@ constexpr auto kOptions =
             {"-o,--output", kWritesFile, "", "FILE", "where to write; by default standard output",
              [](Request& r, Text v) {
                r.wants_output = true;
-               r.output = v == "-" ? "" : v;
+               r.output.file = v == "-" ? "" : v;
              }},
             {"--to", kWritesLanguage, "", kFormats, "the format to write; by default from the extension, else mata or re",
              [](Request& r, Text v) {
                r.wants_output = true;
-               r.output_format = format_named(v);
+               r.output.format = format_named(v);
              }},
             {"--max-length", kWritesLanguage, "", "BYTES", "give up on a longer pattern; by default a million",
-             [](Request& r, Text v) { r.writing.max_length = count_from(v); }},
+             [](Request& r, Text v) { r.output.writing.max_length = count_from(v); }},
             {"--complete", kConstructs, "", "", "write a DFA with its dead state",
              [](Request& r, Text) { r.proving.complete = true; }},
             {"--shortest", kCompares, "", "", "the counterexample is a shortest one, whatever that costs",
@@ -173,20 +210,38 @@ constexpr auto kOptions =
              [](Request& r, Text v) { r.algorithm = v; }},
             {"--certificate", kProves, "", "FILE", "also write the certificate: JSON for .json, else binary",
              [](Request& r, Text v) { r.certificate_file = v; }},
-            {"--syntax", kReads, "", "pcre|extended|textbook", "of patterns; extended adds A&B and ~(A)",
-             [](Request& r, Text v) { r.reading.syntax = static_cast<Syntax>(choice(v, "pcre|extended|textbook")); }},
-            {"--search", kReads, "", "", "a pattern may match anywhere in the word",
+            {"--syntax", kReads, "", kSyntaxes, "of patterns, or a list with one for each; extended adds A&B and ~(A)", set_syntax},
+{"--flags", kReads, "", "LETTERS", "of patterns, in the engine's own letters, or a list with an item for each", set_flags},
+{"--compare", kComparesMatches, "", "words|match|groups", "what counts: a pattern's words, its first match in a text, or also its groups",
+ [](Request& r, Text v) { r.reading.compare = static_cast<Compare>(choice(v, "words|match|groups")); }},
+{"--let", kReads, "", "NAME=FILE", "an automaton for (?&NAME) in the extended syntax; may be repeated", add_named},
+{"--encoding", kOwnOnly, "solve", "NAME", "of a script in a legacy code page, such as windows-1252", [](Request& r, Text v) { r.reading.encoding = v; }},
+{"--shortest", kOwnOnly, "solve", "", "the strings of a model are together as short as can be", [](Request& r, Text) { r.proving.shortest = true; }},
+{"--certificate", kOwnOnly, "solve", "FILE", "also write the last check-sat's certificate: JSON for .json, else binary", [](Request& r, Text v) { r.certificate_file = v; }},
+{"--search", kReads, "", "", "a pattern may match anywhere in the word",
              [](Request& r, Text) { r.reading.search = true; }},
             {"--bytes", kReads, "", "", "patterns and words are bytes, not UTF-8",
-             [](Request& r, Text) { r.reading.bytes = r.writing.bytes = true; }},
+             [](Request& r, Text) { r.reading.bytes = r.output.writing.bytes = true; }},
             {"--alphabet", kReads, "", "CHARACTERS", "every symbol, without ranges; by default the union of the operands' alphabets",
              [](Request& r, Text v) { r.reading.alphabet = v; }},
             {"--symbol-codes", kReads, "", "", "in files, symbols are numbers that stand for characters",
-             [](Request& r, Text) { r.reading.symbol_codes = r.writing.symbol_codes = true; }},
-            {"--from", kReads, "", kFormats, "the format of the files; by default from extension or content",
-             [](Request& r, Text v) { r.reading.format = format_named(v); }},
-            {"--labels", kReads, "", "list|string", "how to read a JFLAP or DOT label such as 0,1",
-             [](Request& r, Text v) { r.reading.labels = static_cast<Labels>(1 + choice(v, "list|string")); }},
+             [](Request& r, Text) { r.reading.symbol_codes = r.output.writing.symbol_codes = true; }},
+            {"--from", kReads, "", kReadFormats, "the format of the files; by default from extension or content",
+             [](Request& r, Text v) { r.reading.format = readable_format_named(v); }},
+            {"--labels", kReads, "", "list|string|formula", "how to read a JFLAP or DOT label such as 0,1 or p & q",
+             [](Request& r, Text v) { r.reading.labels = static_cast<Labels>(1 + choice(v, "list|string|formula")); }},
+{"--machine", kReads, "", "mealy|moore", "the files are such machines, where they do not show it",
+ [](Request& r, Text v) { r.reading.machine = static_cast<Machine>(1 + choice(v, "mealy|moore")); }},
+{"--start", kReads, "", "STATE", "a start, for a file that marks none; may be repeated",
+ [](Request& r, Text v) { r.reading.starts.push_back(v); }},
+{"--accepting", kReads, "", "STATE", "an accepting state, for a file that marks none; may be repeated",
+ [](Request& r, Text v) { r.reading.accepting.push_back(v); }},
+{"--all-accepting", kReads, "", "", "every state accepts, in a file that marks none",
+ [](Request& r, Text) { r.reading.all_accepting = true; }},
+{"--none-accepting", kReads, "", "", "a DOT file that marks no accepting state has none",
+ [](Request& r, Text) { r.reading.none_accepting = true; }},
+{"--encode-pairs", kReads, "", "", "read a transducer as an acceptor of its in:out pairs",
+ [](Request& r, Text) { r.reading.encode_pairs = r.output.writing.decode_pairs = true; }},
             {"--columns", kReads, "", "acceptor|pairs", "whether AT&T text has one label or two on an arc",
              [](Request& r, Text v) { r.reading.columns = static_cast<Columns>(1 + choice(v, "acceptor|pairs")); }},
             {"--symbols", kReads, "", "FILE", "OpenFst's symbol table; by default a.att.syms for a.att",

@@ -23,7 +23,8 @@ enum Group : std::uint32_t {
   kChecks = 1U << 11U,
   kParallel = 1U << 12U,
   kNamesRun = 1U << 13U,
-  kOwnOnly = 1U << 14U,  // for the one command that the option names
+  kComparesMatches = 1U << 14U,
+  kOwnOnly = 1U << 15U,  // for the one command that the option names
 };
 
 struct Option {

@@ -1,13 +1,14 @@
-// A command line, parsed.
+// A command line, parsed. It stays in cli/: each command hands a workflow only the options that are its own.
 #pragma once
 
-#include "nerode/certificates/prove/prove.hpp"
-#include "nerode/db/store.hpp"
-#include "nerode/formats/write.hpp"
+#include "nerode/cli/status.hpp"
+#include "nerode/workflows/answer/output.hpp"
+#include "nerode/workflows/crosscheck/crosscheck.hpp"
+#include "nerode/workflows/regression/batch.hpp"
 
 namespace nerode::cli {
 
-enum Status { kHolds = 0, kDoesNotHold = 1, kBadInput = 2, kLimitReached = 3, kOwnFault = 4 };
+using namespace workflows;
 
 struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -39,10 +40,8 @@ struct Request {
   double effort = 1;
 
   bool wants_output = false;  // by -o or --to
-  std::string output;         // empty for standard output
-  Format output_format = Format::Auto;
+  Destination output;         // without a file, standard output
   std::string picture_format;
-  WriteOptions writing;
   std::string certificate_file;
   bool json = false;
   bool stats = false;
@@ -58,17 +57,12 @@ struct Request {
   std::string counterexample;
   bool classes = false;
 
-  std::size_t shard = 1;
-  std::size_t shards = 1;
+  BatchOptions batch;
   std::string junit;
   std::optional<std::size_t> keep;
 
-  std::string tool;
-  std::string tool_command;
-  Format exchange = Format::Mata;
-  std::string inputs;
-  std::size_t count = 100;
-  std::uint64_t seed = 1;
+  ToolOptions tool;
+  CrosscheckOptions crosscheck;
   std::string suite_folder;
 };
 

@@ -40,6 +40,6 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz)
   string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS libboost-serialization-dev libsqlite3-dev libfmt-dev
-         nlohmann-json3-dev libpugixml-dev libicu-dev libzstd-dev nettle-dev libgraphviz-dev pkg-config)
+         nlohmann-json3-dev libpugixml-dev libicu-dev libzstd-dev zlib1g-dev nettle-dev libgraphviz-dev pkg-config)
   include(CPack)
 endif()

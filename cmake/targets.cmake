@@ -17,14 +17,21 @@ function(nerode_configure target)
   endif()
 endfunction()
 
-# The library nerode::NAME. Only its PUBLIC_HEADERS are installed, and only they are promised to stay.
+# The library nerode::NAME, of its SOURCES and all those under its FOLDER.
+# Only its PUBLIC_HEADERS are installed, and only they are promised to stay.
+# One without any is installed only if it is marked INSTALLED, for others to link to.
 function(nerode_library name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;PUBLIC_HEADERS" ${ARGN})
+  cmake_parse_arguments(ARG INSTALLED FOLDER "SOURCES;PUBLIC_HEADERS" ${ARGN})
+  if(ARG_FOLDER)
+    cmake_path(ABSOLUTE_PATH ARG_FOLDER NORMALIZE)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARG_FOLDER}/*.cpp)
+    list(APPEND ARG_SOURCES ${found})
+  endif()
   add_library(nerode_${name} STATIC ${ARG_SOURCES})
   add_library(nerode::${name} ALIAS nerode_${name})
   set_target_properties(nerode_${name} PROPERTIES EXPORT_NAME ${name})
   nerode_configure(nerode_${name})
-  if(NOT ARG_PUBLIC_HEADERS)
+  if(NOT ARG_PUBLIC_HEADERS AND NOT ARG_INSTALLED)
     return()
   endif()
   install(TARGETS nerode_${name} EXPORT nerode INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

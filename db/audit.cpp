@@ -2,10 +2,10 @@
 #include <limits>
 #include <utility>
 
+#include "nerode/db/plans.hpp"
 #include "nerode/db/records.hpp"
-#include "nerode/db/runs.hpp"
 #include "nerode/db/schema.hpp"
-#include "nerode/db/threads.hpp"
+#include "nerode/host/threads.hpp"
 
 namespace nerode {
 namespace {
@@ -79,7 +79,7 @@ class Scan {
   }
 
   void examine(std::vector<Examined>& batch) const {
-    db::for_each_index(batch.size(), options_.jobs, [&](std::size_t i) {
+    host::for_each_index(batch.size(), options_.jobs, [&](std::size_t i) {
       if (!batch[i].reason.empty()) return true;
       Verdict verdict = db::examine(batch[i].record, options_.effort);
       batch[i].outcome = verdict.outcome;
@@ -155,6 +155,7 @@ ScanCounts Store::merge(Store& other, const ScanOptions& options) {
   scan.attempt([&] { check_references(source, scan); });
   scan.attempt([&] {
     for (const db::Run& run : db::list_runs(source)) {
+      db::copy_plans(source, run, *connection_);
       constexpr std::size_t kCasesAtOnce = 10'000;
       std::vector<db::Case> cases;
       const auto flush = [&] {

@@ -10,7 +10,12 @@ std::string sha256(std::string_view bytes) {
   sha256_init(&context);
   if (!bytes.empty()) sha256_update(&context, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
   std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
-  sha256_digest(&context, digest.size(), digest.data());
+  [&](auto* state) {  // up to version 3, Nettle takes a length
+    if constexpr (requires { sha256_digest(state, digest.data()); })
+      sha256_digest(state, digest.data());
+    else
+      sha256_digest(state, digest.size(), digest.data());
+  }(&context);
   constexpr std::string_view kDigits = "0123456789abcdef";
   std::string text;
   for (const std::uint8_t byte : digest) text += {kDigits[byte / 16U], kDigits[byte % 16U]};

@@ -1,5 +1,9 @@
 #include "nerode/db/schema.hpp"
 
+#include <filesystem>
+
+#include "nerode/host/temporary_folder.hpp"
+
 namespace nerode::db {
 namespace {
 
@@ -75,6 +79,28 @@ CREATE VIEW run_totals AS
   SELECT run, count(*) AS cases, sum(status = 'passed') AS passed, sum(status IN ('failed', 'error')) AS failed,
          sum(status = 'unknown') AS unknown, sum(seconds) AS seconds
   FROM results GROUP BY run;
+)sql",
+                                    R"sql(
+PRAGMA user_version = 2;
+
+CREATE TABLE shards (
+  number  INTEGER PRIMARY KEY,
+  run     INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+  suite   TEXT NOT NULL,
+  digest  TEXT NOT NULL,
+  cases   INTEGER NOT NULL,
+  shard   INTEGER NOT NULL,
+  shards  INTEGER NOT NULL,
+  started TEXT NOT NULL,
+  UNIQUE (run, suite, digest, shard, shards)
+) STRICT;
+
+CREATE TABLE planned (
+  shard    INTEGER NOT NULL REFERENCES shards ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  name     TEXT NOT NULL,
+  PRIMARY KEY (shard, position)
+) STRICT, WITHOUT ROWID;
 )sql"};
 
 constexpr std::int64_t kVersion = kMigrations.size();
@@ -110,16 +136,45 @@ std::int64_t version_of(Connection& connection) {
   return version;
 }
 
+bool can_be_read(Connection& connection) {
+  try {
+    version_of(connection);
+    return true;
+  } catch (const StoreError&) {
+    if (!connection.needs_to_write()) throw;
+    return false;
+  }
+}
+
+// The copy is gone from its folder on return, and lives on through its descriptor.
+std::unique_ptr<Connection> open_recovered_copy(const std::string& path) try {
+  namespace fs = std::filesystem;
+  const host::TemporaryFolder folder;
+  const std::string original = fs::canonical(path);
+  const std::string copy = folder / "copy";
+  const fs::file_time_type changed = fs::last_write_time(original);
+  for (const char* suffix : {"-journal", "-wal", ""}) {
+    if (!fs::exists(original + suffix)) continue;
+    fs::copy_file(original + suffix, copy + suffix);
+    fs::permissions(copy + suffix, fs::perms::owner_write, fs::perm_options::add);
+  }
+  if (fs::last_write_time(original) != changed) throw StoreError(path + ": it changed while it was copied; try again");
+  auto connection = std::make_unique<Connection>(copy, true, false);
+  connection->set_path(path);
+  connection->execute_script("PRAGMA cell_size_check = ON; PRAGMA journal_mode = DELETE; PRAGMA query_only = ON");
+  return connection;
+} catch (const std::system_error& fault) {
+  throw StoreError(
+      path + ": its -journal or -wal file must be applied, but it cannot be written, and a temporary copy failed: " +
+      fault.code().message() + "; copy the store with that file to a folder that can be written");
+}
+
+// To read a store that a killed writer left, or one that was put in WAL mode, SQLite must write.
 std::unique_ptr<Connection> open_for_reading(const std::string& path) {
   auto connection = std::make_unique<Connection>(path, false, false);
   check_header(*connection);
-  try {
-    version_of(*connection);
-  } catch (const StoreError&) {
-    if (!connection->needs_recovery()) throw;
-    Connection writer(path, true, false);
-    version_of(writer);
-  }
+  if (!can_be_read(*connection))
+    if (Connection writer(path, true, false); !can_be_read(writer)) connection = open_recovered_copy(path);
   connection->execute_script("PRAGMA cell_size_check = ON; PRAGMA mmap_size = 0");
   return connection;
 }
@@ -131,6 +186,8 @@ bool is_store_header(std::string_view header) {
 }
 
 bool has_tables(Connection& connection) { return version_of(connection) > 0; }
+
+bool has_plans(Connection& connection) { return version_of(connection) > 1; }
 
 std::unique_ptr<Connection> open_store(const std::string& path, Store::Access access) {
   if (path.empty()) throw StoreError("the store's path is empty");

@@ -12,5 +12,7 @@ bool is_store_header(std::string_view header);
 
 // False only for a store opened for reading that nothing was ever written to.
 bool has_tables(Connection& connection);
+// False for a store of schema 1 that is opened for reading.
+bool has_plans(Connection& connection);
 
 }  // namespace nerode::db

@@ -6,16 +6,6 @@
 #include <utility>
 
 namespace nerode::db {
-namespace {
-
-// Many short waits, so that among many writers each soon gets its turn. About ten minutes in all.
-int wait_for_lock(void* /*unused*/, int tries) {
-  constexpr int kMostTries = 60'000;
-  sqlite3_sleep(std::min(1 + tries / 8, 10));
-  return tries < kMostTries ? 1 : 0;
-}
-
-}  // namespace
 
 Query::Query(Query&& other) noexcept
     : connection_(other.connection_), statement_(std::exchange(other.statement_, nullptr)) {}
@@ -67,11 +57,20 @@ Connection::Connection(std::string path, bool may_write, bool may_create) : path
     sqlite3_close(handle_);
     throw;
   }
-  sqlite3_busy_handler(handle_, wait_for_lock, nullptr);
+  sqlite3_busy_handler(handle_, wait_for_lock, this);
   for (const int option : {SQLITE_DBCONFIG_DEFENSIVE, SQLITE_DBCONFIG_ENABLE_FKEY})
     sqlite3_db_config(handle_, option, 1, nullptr);
   for (const int option : {SQLITE_DBCONFIG_TRUSTED_SCHEMA, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_ENABLE_VIEW})
     sqlite3_db_config(handle_, option, 0, nullptr);
+}
+
+// Many short waits, so that among many writers each soon gets its turn. About ten minutes in all.
+int Connection::wait_for_lock(void* self, int tries) {
+  constexpr int kMostTries = 60'000;
+  constexpr int kTriesOfASecond = 140;
+  const auto& is_hurried = static_cast<Connection*>(self)->is_hurried_;
+  sqlite3_sleep(std::min(1 + tries / 8, 10));
+  return tries < (is_hurried && is_hurried() ? kTriesOfASecond : kMostTries) ? 1 : 0;
 }
 
 Connection::~Connection() {
@@ -93,7 +92,9 @@ std::string Connection::header() {
   return bytes;
 }
 
-bool Connection::needs_recovery() const { return sqlite3_extended_errcode(handle_) == SQLITE_READONLY_ROLLBACK; }
+bool Connection::needs_to_write() const {
+  return sqlite3_errcode(handle_) == SQLITE_READONLY || sqlite3_errcode(handle_) == SQLITE_CANTOPEN;
+}
 
 void Connection::execute_script(const char* sql) { check(sqlite3_exec(handle_, sql, nullptr, nullptr, nullptr)); }
 
@@ -104,6 +105,9 @@ void Connection::roll_back() noexcept {
 void Connection::check(int code) const {
   if (code == SQLITE_OK) return;
   if (code == SQLITE_NOMEM) throw std::bad_alloc();
+  if (code == SQLITE_BUSY) throw StoreError(path_ + ": another process keeps the store locked");
+  if (code == SQLITE_READONLY || (code == SQLITE_CANTOPEN && sqlite3_db_readonly(handle_, "main") == 1))
+    throw StoreError(path_ + ": the store, or its folder, cannot be written");
   std::string message =
       path_ + ": " + (sqlite3_errcode(handle_) == code ? sqlite3_errmsg(handle_) : sqlite3_errstr(code));
   if (code == SQLITE_CORRUPT || code == SQLITE_NOTADB || code == SQLITE_ERROR) throw DamagedStore(message);

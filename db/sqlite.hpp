@@ -67,8 +67,12 @@ class Connection {
   [[nodiscard]] const std::string& path() const { return path_; }
   // The file's first 100 bytes, or fewer, read without a lock and without touching a journal.
   std::string header();
-  // Whether the last error was a journal that a killed writer left, which only a writer can roll back.
-  [[nodiscard]] bool needs_recovery() const;
+  // Whether the last error may be that SQLite had to write, to the file or beside it, in order to read.
+  [[nodiscard]] bool needs_to_write() const;
+  // For a copy, so that messages name the original.
+  void set_path(std::string path) { path_ = std::move(path); }
+  // Once `is_hurried` says so, a wait for a lock ends after a second.
+  void hurry_when(std::function<bool()> is_hurried) { is_hurried_ = std::move(is_hurried); }
 
   // `sql` must be a literal: its statement is prepared once, and found again by its address.
   template <class... Values>
@@ -97,20 +101,22 @@ class Connection {
   void check(int code) const;
 
  private:
+  static int wait_for_lock(void* self, int tries);
   sqlite3_stmt* prepared(const char* sql);
   [[nodiscard]] std::size_t changes() const;
 
   std::string path_;
+  std::function<bool()> is_hurried_;
   sqlite3* handle_ = nullptr;
   std::map<const char*, sqlite3_stmt*> statements_;
 };
 
-// Rolls back unless it is committed. A writing one takes the lock at once, so it waits instead of deadlocking.
+// Rolls back unless it is committed. A writing one does all its waiting, for readers too, before it changes anything.
 class Transaction {
  public:
   enum Kind { Reading, Writing };
   Transaction(Connection& connection, Kind kind) : connection_(connection) {
-    connection.execute(kind == Writing ? "BEGIN IMMEDIATE" : "BEGIN");
+    connection.execute(kind == Writing ? "BEGIN EXCLUSIVE" : "BEGIN");
   }
   Transaction(const Transaction&) = delete;
   Transaction& operator=(const Transaction&) = delete;

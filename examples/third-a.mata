@@ -1,6 +1,7 @@
 # Counts the letter a modulo 6 and accepts at 0 and 3, so half of its states are needless.
 @NFA-explicit
 %Alphabet-enum a b
+%States-enum c0 c3 c1 c2 c4 c5
 %Initial c0
 %Final c0 c3
 c0 a c1

@@ -95,8 +95,9 @@ void write_file(const std::string& path, std::string_view bytes) {
 
 Source file_source(const std::string& path) {
   Source source{path, read_file(path)};
-  if (const std::string table = path + ".syms"; path != "-" && access(table.c_str(), F_OK) == 0)
-    source.symbol_table = read_file(table);
+  for (const std::string& stem : {path.ends_with(".gz") ? path.substr(0, path.size() - 3) : path, path})
+    if (const std::string table = stem + ".syms"; path != "-" && access(table.c_str(), F_OK) == 0)
+      source.symbol_table = read_file(table);
   return source;
 }
 

@@ -15,6 +15,9 @@ struct WriteOptions {
   bool symbol_codes = false;           // name characters by their codes
   bool keeps_order = false;            // of each state's moves; otherwise they are sorted by symbol
   std::size_t max_length = 1'000'000;  // of a pattern
+  bool decode_pairs = false;           // AT&T text gets the sides of an in:out pair in its two columns
+  Syntax syntax = Syntax::Pcre;        // the engine that a pattern is for
+  bool unicode_flag = false;           // JavaScript is to read it with u
 };
 
 struct Written {

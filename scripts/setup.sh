@@ -6,10 +6,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034  # the scripts that source this file choose among these
 {
   build_packages=(g++ cmake ninja-build pkg-config libboost-serialization-dev libsqlite3-dev libcli11-dev libfmt-dev
-    nlohmann-json3-dev libpugixml-dev libicu-dev libzstd-dev nettle-dev libgraphviz-dev graphviz)
+    nlohmann-json3-dev libpugixml-dev libicu-dev libzstd-dev zlib1g-dev nettle-dev libgraphviz-dev graphviz)
   peer_packages=(libfst-tools foma)
-  test_packages=('libcatch2-dev|catch2' libpcre2-dev "${peer_packages[@]}" libautomaton-java default-jdk-headless
-    git parallel python3 sqlite3 file man-db bsdutils chromium dpkg-dev make)
+  test_packages=('libcatch2-dev|catch2' libpcre2-dev mona "${peer_packages[@]}" git parallel sqlite3 file man-db bsdutils
+    util-linux dpkg-dev make)
+  heavy_packages=(libautomaton-java default-jdk-headless 'chromium|chromium-browser' python3 nodejs ruby golang-go cargo
+    librust-regex+default-dev z3 cvc5)
 }
 
 is_installed() {
@@ -50,6 +52,13 @@ install_packages() {
     >&2 </dev/null
 }
 
+# versioned TOOL VERSION: prints TOOL-VERSION, which is installed even beside another version. Where the system does not
+# offer it, plain TOOL is taken.
+versioned() {
+  if ! command -v "$1-$2" >/dev/null; then install_packages "$1-$2" || true; fi
+  if command -v "$1-$2" >/dev/null; then echo "$1-$2"; else install_packages "$1" && echo "$1"; fi
+}
+
 # configure FOLDER [CMAKE OPTION...]. Without options, a folder that is configured already is left as it is.
 configure() {
   local folder=$1 log generator=()
@@ -67,7 +76,7 @@ build() {
   local folder=$1 log
   shift
   [[ -x $folder/bin/nerode ]] || echo "Building Nerode in $folder; the first time takes a few minutes." >&2
-  log=$(cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@" 2>&1 </dev/null) || {
+  log=$(cmake --build "$folder" --parallel "$(nproc)" "$@" 2>&1 </dev/null) || {
     echo "$log" >&2
     return 2
   }

@@ -10,18 +10,17 @@ endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 nerode_library(test_support SOURCES ${support_sources})
-target_link_libraries(nerode_test_support PUBLIC nerode_checker nerode_formats nerode_prove)
+target_link_libraries(nerode_test_support
+  PUBLIC nerode_checker nerode_db nerode_formats nerode_prove
+  PRIVATE Boost::serialization)
 target_compile_definitions(nerode_test_support PUBLIC
   NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" NERODE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
   NERODE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
 
 include(Catch)
-# One program, test_FOLDER, of all the sources in a folder.
+# One program, test_FOLDER, of all the sources under a folder.
 function(nerode_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(test_${folder} ${sources})
   nerode_configure(test_${folder})
   set_target_properties(test_${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
@@ -36,10 +35,13 @@ nerode_tests(checker)
 add_dependencies(test_checker nerode-check)
 nerode_tests(project)
 nerode_tests(formats PkgConfig::pcre2)
-nerode_tests(db nerode_db SQLite::SQLite3)
-nerode_tests(cli nerode_workflows SQLite::SQLite3 pugixml::pugixml)
-if(TARGET test_cli)
-  add_dependencies(test_cli nerode nerode-check)
+nerode_tests(host nerode_host)
+nerode_tests(db nerode_db PkgConfig::nerode_sqlite)
+nerode_tests(workflows nerode_workflows fmt::fmt nlohmann_json::nlohmann_json)
+nerode_tests(cli nerode_cli PkgConfig::nerode_sqlite pugixml::pugixml)
+add_dependencies(test_cli nerode nerode-check)
+if(NERODE_HEAVY_TESTS)
+  nerode_tests(peers fmt::fmt nlohmann_json::nlohmann_json)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that the warnings and the linters cover them.
@@ -57,11 +59,15 @@ target_link_libraries(fuzz PRIVATE nerode_test_support nerode_workflows)
 add_executable(prove_check_store ../examples/library/prove_check_store.cpp)
 nerode_configure(prove_check_store)
 set_target_properties(prove_check_store PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(prove_check_store PRIVATE nerode_db nerode_formats nerode_prove)
+target_link_libraries(prove_check_store PRIVATE nerode_workflows)
 
 # These build other projects, which have no sanitizers to link with.
 if(NOT NERODE_SANITIZE)
-  foreach(way installed fetched checker-only)
+  set(ways installed checker-only)
+  if(NERODE_HEAVY_TESTS)
+    list(APPEND ways fetched)
+  endif()
+  foreach(way ${ways})
     add_test(NAME "install: ${way}" COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/${way}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties("install: ${way}" PROPERTIES COST 100)
   endforeach()

@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
-extern const std::string_view kReportTemplate;  // report.html
-extern const std::string_view kBricsAdapter;    // BricsAdapter.java
+extern const std::string_view kReportTemplate;  // report/report.html
+extern const std::string_view kBricsAdapter;    // crosscheck/BricsAdapter.java
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

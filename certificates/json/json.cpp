@@ -102,10 +102,11 @@ struct JsonReader {
   static void read(const Json& json, std::vector<T>& items, const std::string& path) {
     expect(json.is_array(), path, "expected a list");
     for (const Json& item : json) {
+      T& added = items.emplace_back();
       if constexpr (std::is_class_v<T>)
-        read(item, items.emplace_back(), path + '/' + std::to_string(items.size()));
+        read(item, added, path + '/' + std::to_string(items.size() - 1));
       else
-        read(item, items.emplace_back(), path);
+        read(item, added, path);
     }
   }
   template <class... Types>
@@ -148,7 +149,7 @@ struct JsonReader {
 }  // namespace
 
 std::string certificate_to_json(const Certificate& certificate) {
-  Json json = {{"format", kFormatVersion}};
+  Json json = {{"format", format_of(certificate)}};
   json.update(JsonWriter::write(certificate));
   try {
     return json.dump() + '\n';
@@ -165,11 +166,15 @@ Certificate certificate_from_json(std::string_view text) {
       if (depth > kDeepest) throw MalformedCertificate("this is nested deeper than any certificate");
       return true;
     });
-  } catch (const Json::exception& fault) {
-    throw MalformedCertificate(std::string("this is not JSON: ") + fault.what());
+  } catch (const Json::parse_error& fault) {
+    throw MalformedCertificate("this is not JSON: there is a syntax error at or before byte " +
+                               std::to_string(fault.byte));
+  } catch (const Json::exception&) {
+    throw MalformedCertificate("a number is too large");
   }
   expect(json.is_object() && json.contains("format"), "the top", "this is not a certificate: it has no format");
-  expect(json["format"] == kFormatVersion, "/format", "unknown format version; a newer Nerode may know it");
+  expect(json["format"].is_number() && json["format"] >= 1 && json["format"] <= kFormatVersion, "/format",
+         "unknown format version; a newer Nerode may know it");
   Certificate certificate;
   JsonReader::read_fields(json, certificate, "", {"format"});
   return certificate;

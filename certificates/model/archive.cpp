@@ -16,6 +16,8 @@ namespace archive = boost::archive;
 std::uint32_t fold(std::uint32_t difference) { return (difference << 1U) ^ (0U - (difference >> 31U)); }
 std::uint32_t unfold(std::uint32_t folded) { return (folded >> 1U) ^ (0U - (folded & 1U)); }
 
+bool is_new_term(const Term& term) { return term.op >= Op::First; }
+
 class Encoder : public archive::detail::common_oarchive<Encoder> {
  public:
   explicit Encoder(std::string& bytes) : bytes_(bytes) {}
@@ -143,20 +145,32 @@ class Decoder : public archive::detail::common_iarchive<Decoder> {
 
 }  // namespace
 
+std::uint32_t format_of(const Certificate& certificate) {
+  const auto is_new = [](const Expression& written) { return std::ranges::any_of(written.terms, is_new_term); };
+  const auto needs_two = [&](const Language& one) { return one.index() == 1 && is_new(std::get<Expression>(one)); };
+  const auto is_new_step = [](const Step& step) { return step.witness.index() > Witness(rule::Relation{}).index(); };
+  const auto& [statement, proof] = certificate;
+  if (is_new(proof.terms) || std::ranges::any_of(proof.steps, is_new_step)) return 2;
+  return std::ranges::any_of(statement.operands, needs_two) || (statement.result && needs_two(*statement.result)) ? 2
+                                                                                                                  : 1;
+}
+
 std::string encode(const Certificate& certificate) {
   std::string bytes(kMagic);
   Encoder encoder(bytes);
-  encoder << kFormatVersion << certificate;
+  encoder << format_of(certificate) << certificate;
   return bytes;
 }
 
 Certificate decode(std::string_view bytes) {
   if (!bytes.starts_with(kMagic)) throw MalformedCertificate("this is not a binary Nerode certificate");
   Decoder decoder(bytes);
-  decoder.expect(decoder.number() == kFormatVersion, "unknown format version; a newer Nerode may know it");
+  const std::uint32_t format = decoder.number();
+  decoder.expect(format <= kFormatVersion, "unknown format version; a newer Nerode may know it");
   Certificate certificate;
   decoder >> certificate;
   decoder.expect(decoder.bytes_left() == 0, "bytes are left over");
+  decoder.expect(format == format_of(certificate), "the format version is not the oldest that can hold it");
   return certificate;
 }
 

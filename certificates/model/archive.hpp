@@ -9,13 +9,15 @@
 namespace nerode {
 
 inline constexpr std::string_view kMagic = "\x89NERODE\n";
-inline constexpr std::uint32_t kFormatVersion = 1;
+inline constexpr std::uint32_t kFormatVersion = 2;  // the newest
 
 // The bytes are not a certificate that this version can read.
 struct MalformedCertificate : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// The oldest format that can hold it. It is written in that one, so its id does not depend on the release.
+std::uint32_t format_of(const Certificate& certificate);
 std::string encode(const Certificate& certificate);
 Certificate decode(std::string_view bytes);
 

@@ -87,17 +87,46 @@ struct Relation {
 };
 struct Conclusion {};
 
+// From format 2 on.
+struct First {
+  std::uint32_t term = 0;
+  Numbers targets;  // as for Subsets, on the premise read backwards
+};
+struct Last {
+  std::uint32_t term = 0;
+};
+struct Doubled {
+  std::uint32_t term = 0;
+};
+struct Unreverse {};
+struct Membership {
+  std::uint32_t term = 0;
+};
+struct IfAny {
+  std::uint32_t term = 0;
+  bool has_word = false;
+  Numbers letters;  // of that word
+};
+struct Clashes {
+  std::uint32_t left = 0;
+  std::uint32_t right = 0;
+  bool backwards = false;  // words are read from their ends
+  Numbers hints;
+};
+
 }  // namespace rule
 
 using Witness = std::variant<rule::Conclusion, rule::Load, rule::Unfold, rule::RemoveEpsilon, rule::Complete,
                              rule::Reverse, rule::Subsets, rule::Product, rule::Difference, rule::Quotient, rule::Run,
                              rule::Identical, rule::Antichain, rule::Representatives, rule::Table, rule::Splitters,
-                             rule::Derivation, rule::Refutation, rule::Relation>;
+                             rule::Derivation, rule::Refutation, rule::Relation, rule::First, rule::Last, rule::Doubled,
+                             rule::Unreverse, rule::Membership, rule::IfAny, rule::Clashes>;
 
 inline constexpr std::array<std::string_view, std::variant_size_v<Witness>> kRuleNames = {
-    "conclusion", "load",       "unfold",  "remove-epsilon", "complete",  "reverse",         "subsets", "product",
-    "difference", "quotient",   "run",     "identical",      "antichain", "representatives", "table",   "splitters",
-    "derivation", "refutation", "relation"};
+    "conclusion", "load",       "unfold",   "remove-epsilon", "complete",  "reverse",         "subsets",   "product",
+    "difference", "quotient",   "run",      "identical",      "antichain", "representatives", "table",     "splitters",
+    "derivation", "refutation", "relation", "first",          "last",      "doubled",         "unreverse", "membership",
+    "if-any",     "clashes"};
 
 struct Step {
   Numbers premises;

@@ -29,7 +29,7 @@ struct Automaton {
 };
 
 // A term denotes a set of words over the alphabet and the markers. Markers stand where a
-// pattern has an assertion, and Assert takes them out again.
+// pattern has an assertion, a choice or the edge of a group, and Assert, First and Last take them out again.
 enum class Op : std::uint32_t {
   Void,     // no word
   Eps,      // the empty word
@@ -45,17 +45,29 @@ enum class Op : std::uint32_t {
   Minus,    // the words in left and not in right
   Assert,   // the words of left with the marker `number` erased, except those that turn into a word
             // of right when all other markers and any number of copies of this one are erased
+  // From format 2 on.
+  First,     // the words of left with the markers `number` and `number` + 1 erased, except each u (`number` + 1) v
+             // for which left has a word u `number` w, where v and w have the same symbols
+  Last,      // the words of left that have the marker `number`, and no marker `limit` after its last copy, with that
+             // copy replaced by a symbol that is a word of right, and all markers erased
+  Doubled,   // the words that are in left once each of their symbols that is a word of right is written twice
+  IfAny,     // the empty word if left has any word, and otherwise no word
+  Embedded,  // the words of the expression's automata[number]
 };
 
 constexpr auto names_of(Op /*unused*/) {
   return std::to_array<std::string_view>({"void", "eps", "symbols", "marker", "star", "repeat", "not", "reverse",
-                                          "union", "concat", "and", "minus", "assert"});
+                                          "union", "concat", "and", "minus", "assert", "first", "last", "doubled",
+                                          "if-any", "embedded"});
 }
 
-constexpr bool has_left(Op op) { return op >= Op::Star; }
-constexpr bool has_right(Op op) { return op >= Op::Union; }
-constexpr bool has_marker(Op op) { return op == Op::Marker || op == Op::Assert; }
-constexpr bool has_number(Op op) { return op == Op::Symbols || op == Op::Repeat || has_marker(op); }
+constexpr bool has_left(Op op) { return op >= Op::Star && op <= Op::IfAny; }
+constexpr bool has_right(Op op) { return op >= Op::Union && op <= Op::Doubled && op != Op::First; }
+constexpr bool has_marker(Op op) { return op == Op::Marker || (op >= Op::Assert && op <= Op::Last); }
+constexpr bool has_number(Op op) {
+  return op == Op::Symbols || op == Op::Repeat || op == Op::Embedded || has_marker(op);
+}
+constexpr bool has_limit(Op op) { return op == Op::Repeat || op == Op::Last; }
 
 // Fields that the operation does not use are 0.
 struct Term {
@@ -71,6 +83,7 @@ struct Term {
 struct Expression {
   std::vector<SymbolSet> sets;
   std::vector<Term> terms;
+  std::vector<Automaton> automata = {};
   bool operator==(const Expression&) const = default;
 };
 

@@ -2,6 +2,7 @@
 // Every class is at version 0. To add a field, raise BOOST_CLASS_VERSION and test the version here.
 #pragma once
 
+#include <algorithm>
 #include <boost/serialization/nvp.hpp>
 
 #include "nerode/certificates/model/certificate.hpp"
@@ -25,7 +26,6 @@ SERIALIZE(Alphabet, FIELD(symbols), FIELD(names), FIELD(variables))
 SERIALIZE(Automaton, FIELD(states), FIELD(starts), FIELD(accepting), FIELD(sets), FIELD(sources), FIELD(labels),
           FIELD(targets), FIELD(names))
 SERIALIZE(Term, FIELD(op), FIELD(left), FIELD(right), FIELD(number), FIELD(limit))
-SERIALIZE(Expression, FIELD(sets), FIELD(terms))
 SERIALIZE(Finding, FIELD(holds), FIELD(left), FIELD(right), FIELD(suffix))
 SERIALIZE(Partition, FIELD(blocks), FIELD(myhill), FIELD(weak_nerode), FIELD(nerode))
 SERIALIZE(Statement, FIELD(claim), FIELD(alphabet), FIELD(operands), FIELD(result), FIELD(holds), FIELD(flaw),
@@ -33,6 +33,13 @@ SERIALIZE(Statement, FIELD(claim), FIELD(alphabet), FIELD(operands), FIELD(resul
 SERIALIZE(Step, FIELD(premises), FIELD(witness))
 SERIALIZE(Proof, FIELD(letters), FIELD(terms), FIELD(steps))
 SERIALIZE(Certificate, FIELD(statement), FIELD(proof))
+
+// The automata are stored only if a term needs them, so an expression of format 1 has the same bytes in every format.
+template <class Archive>
+void serialize(Archive& archive, Expression& value, unsigned /*version*/) {
+  serialize_fields(archive, FIELD(sets), FIELD(terms));
+  if (std::ranges::count(value.terms, Op::Embedded, &Term::op) > 0) serialize_fields(archive, FIELD(automata));
+}
 
 namespace rule {
 
@@ -54,6 +61,12 @@ SERIALIZE(Splitters, FIELD(states))
 SERIALIZE(Derivation, FIELD(method), FIELD(order), FIELD(entries))
 SERIALIZE(Refutation, FIELD(quotient))
 SERIALIZE(Relation, FIELD(classes))
+SERIALIZE(First, FIELD(term), FIELD(targets))
+SERIALIZE(Last, FIELD(term))
+SERIALIZE(Doubled, FIELD(term))
+SERIALIZE(Membership, FIELD(term))
+SERIALIZE(IfAny, FIELD(term), FIELD(has_word), FIELD(letters))
+SERIALIZE(Clashes, FIELD(left), FIELD(right), FIELD(backwards), FIELD(hints))
 
 }  // namespace rule
 

@@ -1,6 +1,7 @@
 #include "nerode/certificates/prove/prove.hpp"
 
 #include "nerode/certificates/prove/claims/claims.hpp"
+#include "nerode/certificates/prove/suspicion.hpp"
 
 namespace nerode {
 namespace {
@@ -28,17 +29,28 @@ void validate(const Automaton& automaton) {
 
 void validate(const Expression& expression) {
   for (const SymbolSet& set : expression.sets) validate(set);
+  for (const Automaton& automaton : expression.automata) validate(automaton);
   expect(!expression.terms.empty(), "an expression needs a term");
+  constexpr std::uint32_t kDeepestIfAny = 20;
+  Numbers depths;
   for (std::size_t i = 0; i < expression.terms.size(); ++i) {
     const Term& term = expression.terms[i];
     expect(has_left(term.op) ? term.left < i : term.left == 0, "a term's left must be an earlier term, or 0 if unused");
     expect(has_right(term.op) ? term.right < i : term.right == 0,
            "a term's right must be an earlier term, or 0 if unused");
     expect(has_number(term.op) || term.number == 0, "a term's number must be 0 if unused");
-    expect(term.op == Op::Repeat ? term.number <= term.limit : term.limit == 0,
+    expect(term.op == Op::Repeat ? term.number <= term.limit : has_limit(term.op) || term.limit == 0,
            "a limit must not be below the count, and 0 if unused");
     expect(term.op != Op::Symbols || term.number < expression.sets.size(), "a term names a set that does not exist");
+    expect(term.op != Op::Embedded || term.number < expression.automata.size(),
+           "a term names an automaton that does not exist");
+    expect((term.op != Op::Last && term.op != Op::Doubled) || expression.terms[term.right].op == Op::Symbols,
+           "the right of last and doubled must be a set of symbols");
     expect(!has_marker(term.op) || term.number < expression.terms.size(), "a marker must be below the number of terms");
+    const std::uint32_t below =
+        std::max(has_left(term.op) ? depths[term.left] : 0, has_right(term.op) ? depths[term.right] : 0);
+    expect(depths.emplace_back(below + (term.op == Op::IfAny ? 1 : 0)) <= kDeepestIfAny,
+           "if-any may be nested 20 deep at most");
   }
 }
 
@@ -55,6 +67,7 @@ void validate(const Statement& statement, const ProveOptions& options) {
     std::visit(validate_language, *statement.result);
   }
   expect(!statement.partition || claim == Claim::Classes, "only the classes claim takes a partition");
+  expect(!statement.partition || statement.operands[0].index() == 0, "a partition needs an automaton");
   const auto fitting = algorithms_for(claim);
   expect(options.algorithm == Algorithm::Auto || std::ranges::count(fitting, options.algorithm) > 0,
          "the algorithm does not fit the claim");
@@ -71,6 +84,11 @@ std::vector<Algorithm> algorithms_for(Claim claim) {
 }
 
 Certificate prove(Statement statement, const ProveOptions& options) {
+  auto suspicion = prover::Suspicion::None;
+  return prover::prove(std::move(statement), options, suspicion);
+}
+
+Certificate prover::prove(Statement statement, const ProveOptions& options, Suspicion& suspicion) {
   validate(statement, options);
   const Claim claim = statement.claim;
   const bool has_result = statement.result.has_value();
@@ -78,13 +96,17 @@ Certificate prove(Statement statement, const ProveOptions& options) {
   statement.flaw = Flaw::None;
   statement.states.clear();
   if (claim != Claim::Accepts) statement.word.clear();
-  prover::Draft draft(std::move(statement), options);
-  if (!is_construction(claim)) return prover::answer_question(draft);
-  if (has_result) return prover::judge_result(draft);
-  if (claim == Claim::Minimize) return prover::minimize(draft);
-  if (claim == Claim::Classes) return prover::find_classes(draft);
-  if (claim == Claim::ToRegex) return prover::derive_expression(draft);
-  return prover::construct(draft);
+  prover::ProofBuilder builder(std::move(statement), options);
+  if (!is_construction(claim)) {
+    Certificate certificate = answer_question(builder);
+    suspicion = builder.suspicion();
+    return certificate;
+  }
+  if (has_result) return prover::judge_result(builder);
+  if (claim == Claim::Minimize) return prover::minimize(builder);
+  if (claim == Claim::Classes) return prover::find_classes(builder);
+  if (claim == Claim::ToRegex) return prover::derive_expression(builder);
+  return prover::construct(builder);
 }
 
 }  // namespace nerode

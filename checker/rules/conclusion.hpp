@@ -6,9 +6,7 @@
 namespace nerode::checker {
 
 // Include, Empty and Universal say that the left language is within the right one. All others say they are equal.
-inline bool is_inclusion(Claim claim) {
-  return claim == Claim::Include || claim == Claim::Empty || claim == Claim::Universal;
-}
+inline bool is_inclusion(Claim claim) { return claim >= Claim::Include && claim <= Claim::Universal; }
 
 inline bool refutes(Flaw flaw, Claim claim) {
   switch (flaw) {
@@ -100,6 +98,7 @@ inline void check_form(const Statement& statement, Meter& meter) {
   require(statement.states.size() == states || (flaw == Flaw::Nondeterministic && statement.states.empty()),
           "the flaw should name {} states", states);
   require(!statement.partition || (claim == Claim::Classes && statement.holds), "a partition has no use here");
+  require(!statement.partition || statement.operands[0].index() == 0, "a partition needs an automaton");
 }
 
 // Lemma: the definition of each claim, given that its premises are true.

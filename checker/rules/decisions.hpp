@@ -29,6 +29,18 @@ inline Fact apply(const rule::Identical& /*witness*/, const Context& context) {
   return {Kind::Equal, context.premise(0).term, context.premise(1).term};
 }
 
+// Lemma: two languages are equal, or one is within the other, exactly if that holds of their words backwards.
+// The empty language is its own reverse.
+inline Fact apply(const rule::Unreverse& /*witness*/, const Context& context) {
+  const Fact& premise = context.premise(0);
+  require(premise.kind == Kind::Equal || premise.kind == Kind::Included, "premise 0 is not a comparison");
+  const auto forwards = [&](TermId id) {
+    require(context.terms[id].op == Op::Reverse || context.terms[id].op == Op::Void, "a side is not reversed");
+    return context.terms[id].op == Op::Void ? id : context.terms[id].left;
+  };
+  return {premise.kind, forwards(premise.term), forwards(premise.other)};
+}
+
 // Lemma: say that (p, S) covers (p, T) if S is a subset of T. Let every pair (p, S) have an accepting state
 // in S if p accepts, and for each move p -a-> q let some pair cover (q, the successors of S on a). By induction
 // on words, S accepts all that p does. If the starts are covered too, the left language is in the right one.

@@ -73,10 +73,9 @@ class Wiring {
         return later(term.left, from, middle);
       }
       case Op::Star: return repeat({Op::Repeat, term.left, 0, 0, kNone}, from, to);
-      default:
-        require(term.op == Op::Repeat, "a subterm cannot be unfolded and has no premise");
-        repeat(term, from, to);
+      default: require(term.op == Op::Repeat, "a subterm cannot be unfolded and has no premise");
     }
+    repeat(term, from, to);
   }
 
   // A chain of copies that may be left after `number` of them. Without a limit, the last copy loops.
@@ -96,8 +95,7 @@ class Wiring {
 
   const Context& context_;
   std::map<TermId, const Nfa*> parts_;
-  std::vector<Link> pending_;
-  std::vector<Link> moves_;
+  std::vector<Link> pending_, moves_;
   State states_ = 2;
 };
 

@@ -1,8 +1,6 @@
 // The rule that leads from an automaton to an expression.
 #pragma once
 
-#include <set>
-
 #include "nerode/checker/facts.hpp"
 
 namespace nerode::checker {

@@ -53,12 +53,10 @@ class Blocks {
 
  private:
   struct Place {
-    std::uint32_t block;
-    std::uint32_t position;
+    std::uint32_t block, position;
   };
   struct Block {
-    std::uint32_t begin;
-    std::uint32_t end;
+    std::uint32_t begin, end;
     std::uint32_t named = 0;  // during a split, this many members at the front are among the given states
   };
 

@@ -43,12 +43,7 @@ class Pairs {
   std::vector<std::size_t> first_ = {0};
 };
 
-// Lemma (subset construction): a word leads the result to the set of all states that it can lead the
-// premise to. A set accepts if a member does. Moves to the empty set are left out.
-inline Fact apply(const rule::Subsets& witness, const Context& context) {
-  const Fact& premise = context.automaton(0);
-  const Nfa& nfa = premise.nfa;
-  Pairs pairs(witness.targets, context.meter);
+inline Nfa subset_automaton(const Nfa& nfa, Pairs& pairs, const Context& context) {
   StateSet set(nfa, context.meter);
   Successors successors(nfa, context.letters_and_markers(), context.meter);
   const auto reach = [&](const Numbers& states) {
@@ -65,7 +60,15 @@ inline Fact apply(const rule::Subsets& witness, const Context& context) {
     result.add_state(nfa.accepts_any(pairs.set(state)), moves, context.meter);
   }
   pairs.finish();
-  return {Kind::Recognises, premise.term, 0, std::move(result)};
+  return result;
+}
+
+// Lemma (subset construction): a word leads the result to the set of all states that it can lead the
+// premise to. A set accepts if a member does. Moves to the empty set are left out.
+inline Fact apply(const rule::Subsets& witness, const Context& context) {
+  const Fact& premise = context.automaton(0);
+  Pairs pairs(witness.targets, context.meter);
+  return {Kind::Recognises, premise.term, 0, subset_automaton(premise.nfa, pairs, context)};
 }
 
 // Lemma: the runs of the product are the pairs of runs on one word, so it accepts the words that both accept.

@@ -7,10 +7,7 @@ namespace nerode::checker {
 
 // The states that the two words of a finding lead to, and those that its suffix leads to from there.
 struct Runs {
-  State left;
-  State right;
-  State left_end;
-  State right_end;
+  State left, right, left_end, right_end;
 };
 
 inline Runs runs_of(const Finding& finding, const Nfa& dfa, const Context& context) {

@@ -3,11 +3,11 @@
 #include <future>
 
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/inputs.hpp"
 #include "nerode/cli/process/progress.hpp"
-#include "nerode/formats/patterns/pattern.hpp"
-#include "nerode/workflows/answer/output.hpp"
-#include "nerode/workflows/answer/presentation.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/cli/process/signals.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -24,48 +24,50 @@ void print_advice(const Request& request, const Statement& asked) {
   if (needs_alphabet && asked.alphabet.symbols == formats::all_characters())
     print_note("the alphabet is all of Unicode; --alphabet narrows it");
   if (asked.claim == Claim::ToRegex && request.reading.syntax == Syntax::Textbook && !request.result &&
-      output_format(request, Expression{}) == Format::Pattern)
+      output_format(request.output, Expression{}, {}) == Format::Pattern)
     print_note("the pattern is written as PCRE, where + is not union; --to jff writes the textbook's syntax");
 }
 
 }  // namespace
 
 Status run_claim(const Request& request) {
-  if (!request.output.empty() &&
-      std::filesystem::weakly_canonical(std::filesystem::absolute(request.output)) ==
+  if (!request.output.file.empty() &&
+      std::filesystem::weakly_canonical(std::filesystem::absolute(request.output.file)) ==
           std::filesystem::weakly_canonical(std::filesystem::current_path() / request.certificate_file))
     throw UsageError("-o and --certificate name the same file");
   const std::string path = store_path(request);
   std::optional<Store> store;
   // A file that is no store is refused before the work, and a new store is made only once there is an answer.
   if (!request.no_store && std::filesystem::exists(path)) store.emplace(path);
-  Problem problem = read_problem(request);
+  Question question = question_of(request);
+  const ProveOptions options = question.proving;
+  Problem problem = read_problem(std::move(question));
   for (const std::string& note : problem.notes) print_note(note);
   print_advice(request, problem.statement);
-  const ProveOptions options = proving_options(request, problem.statement.claim);
-  Answer answer = solve(std::move(problem.statement), options, true);
+  const Checked answer = solve(std::move(problem), options, terminal());
   const Statement& statement = answer.statement();
-  answer.record.entry.operands = std::move(problem.sources);
 
   begin_phase("write");
   // A large certificate is stored on a second core while its result is turned into text.
   std::future<void> stored = std::async(policy_for(answer.bytes.size()), [&] {
-    if (!request.no_store) keep(store ? *store : store.emplace(path), answer.record);
+    if (!request.no_store) keep(store ? *store : store.emplace(path), answer, terminal());
   });
   Presentation presentation = present(answer, request.result.has_value(), request.json);
-  std::optional<Written> written;
-  if (has_result_to_write(request, statement))
-    written = write_language(statement.result.value(), statement.alphabet,
-                             output_format(request, statement.result.value()), request.writing);
-  if (statement.claim == Claim::ToRegex && !request.result)
-    presentation.json["regex"] = formats::write_pattern(std::get<Expression>(statement.result.value()),
-                                                        statement.alphabet, Syntax::Pcre, request.writing);
+  std::optional<Rendering> written;
+  if (has_result_to_write(request, statement)) written = render_result(statement, answer.id(), request.output, options);
+  if (statement.claim == Claim::ToRegex && !request.result) {
+    std::string line =
+        write_language(statement.result.value(), statement.alphabet, Format::Pattern, request.output.writing).text;
+    line.pop_back();
+    presentation.json["regex"] = line;
+  }
   begin_phase("store");
   stored.get();
+  if (store && written && written->conversion) keep(*store, written->conversion->record, terminal());
   lift_time_limit();
 
   begin_phase("write");
-  if (!request.certificate_file.empty()) write_certificate(answer, request.certificate_file);
+  if (!request.certificate_file.empty()) write_certificate(answer, request.certificate_file, terminal());
   presentation.json["certificate_bytes"] = answer.bytes.size();
   presentation.json["store"] = request.no_store ? Json() : Json(path);
   const bool prints_result = written && deliver(request, *written, presentation);

@@ -25,6 +25,8 @@ void expect_arguments(const Request& request, std::size_t least, std::size_t mos
 
 // answering.cpp
 Status run_claim(const Request& request);
+// solving.cpp
+Status run_solve(const Request& request);
 // certificates.cpp
 Status run_verify(const Request& request);
 Status run_export(const Request& request);
@@ -41,7 +43,8 @@ Status run_batch(const Request& request);
 Status run_diff(const Request& request);
 Status run_runs(const Request& request);
 Status run_prune(const Request& request);
-// other_tools.cpp
+void add_if_incomplete(const std::string& run, const db::Gaps& gaps, Json& list, std::string& text);
+// crosscheck.cpp
 Status run_crosscheck(const Request& request);
 // files.cpp
 Status run_convert(const Request& request);
@@ -50,6 +53,7 @@ Status run_draw(const Request& request);
 Status run_manual(const Request& request);
 Status run_completion(const Request& request);
 std::string overview();
+std::string command_help(const Command& command);
 std::string version_line();
 
 }  // namespace nerode::cli

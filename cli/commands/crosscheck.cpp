@@ -1,12 +1,13 @@
 // crosscheck.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/cli/commands/commands.hpp"
 #include "nerode/cli/console.hpp"
-#include "nerode/cli/process/progress.hpp"
+#include "nerode/cli/inputs.hpp"
+#include "nerode/cli/process/memory_limit.hpp"
+#include "nerode/cli/process/signals.hpp"
 #include "nerode/formats/text/text.hpp"
-#include "nerode/workflows/answer/problem.hpp"
-#include "nerode/workflows/crosscheck/crosscheck.hpp"
+#include "nerode/workflows/crosscheck/solvers.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -48,29 +49,39 @@ Json failure_json(const ToolFailure& failure) {
 Status run_crosscheck(const Request& request) {
   expect_arguments(request, 1, kNone);
   const std::optional<Claim> claim = claim_named(request.arguments.front().text);
-  if (!claim || claim == Claim::Classes)
-    throw UsageError("crosscheck needs a question or a construction first, such as equiv or minimize");
-  set_limits(0, request.max_memory);
-  const InterruptDelay delay;
-  const Tool tool(request, *claim);
+  if (claim ? claim == Claim::Classes : request.arguments.front().text != "solve")
+    throw UsageError("crosscheck needs a question or a construction first, such as equiv, minimize or solve");
+  limit_memory(request.max_memory);
+  ToolOptions chosen = request.tool;
+  chosen.seconds = request.timeout;
+  CrosscheckOptions options = request.crosscheck;
+  options.files = sources_of(std::span(request.arguments).subspan(1), request);
+  options.word = word_of(request);
+  options.reading = request.reading;
+  options.proving = request.proving;
+  options.jobs = request.jobs;
   std::optional<Store> store;
-  if (!request.no_store) store.emplace(store_path(request));
-  const CrosscheckOutcome outcome = crosscheck(tool, *claim, request);
+  if (!request.no_store) store = open_for_writing(request);
+  const InterruptDelay delay;
+  const CrosscheckOutcome outcome = claim ? crosscheck(Tool(chosen, *claim, terminal()), *claim, options, terminal())
+                                          : crosscheck_solver(chosen, options, terminal());
 
+  if (chosen.name.empty() && outcome.cases > 0 && outcome.counts[ToolFailure::Crashed] == outcome.cases)
+    print_note("the command failed on every input, so it may be mistyped");
   Json json = {{"cases", outcome.cases}};
   for (std::size_t kind = 0; kind < kKinds.size(); ++kind) json[std::string(kKinds.at(kind))] = outcome.counts.at(kind);
   json["unknown"] = outcome.unknown;
   json["failures"] = Json::array();
   std::string text;
   for (const ToolFailure& failure : outcome.failures) {
-    if (store) keep(*store, failure.record);
+    if (store) keep(*store, failure.record, terminal());
     if (json["failures"].size() < kMostShown) text += failure_text(failure);
     json["failures"].push_back(failure_json(failure));
   }
   if (outcome.failures.size() > kMostShown)
     text += fmt::format("... and {} more; --json and --suite have them all.\n", outcome.failures.size() - kMostShown);
-  if (!request.suite_folder.empty()) write_failure_suite(outcome, tool, request.suite_folder);
-  text += fmt::format("Checked {} on {}: {} refuted, {} crashed, {} timed out{}.\n", tool.name(),
+  if (!request.suite_folder.empty()) write_failure_suite(outcome, chosen, request.suite_folder, terminal());
+  text += fmt::format("Checked {} on {}: {} refuted, {} crashed, {} timed out{}.\n", title_of(chosen),
                       counted(outcome.cases, "case"), outcome.counts[0], outcome.counts[1], outcome.counts[2],
                       outcome.unknown > 0 ? fmt::format(", {} unknown", outcome.unknown) : "");
   print_outcome(request, std::move(json), text);

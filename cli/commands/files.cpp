@@ -1,11 +1,11 @@
 // convert and draw. Where they must change what a language is made of, that step is proved and checked, but not stored.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/inputs.hpp"
 #include "nerode/cli/process/progress.hpp"
-#include "nerode/workflows/answer/output.hpp"
-#include "nerode/workflows/answer/presentation.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/cli/process/signals.hpp"
 #include "nerode/workflows/explain/picture.hpp"
 
 namespace nerode::cli {
@@ -16,7 +16,7 @@ constexpr double kLayoutSeconds = 120;
 
 Statement read_operand(const Request& request) {
   expect_arguments(request, 1, 1);
-  Problem problem = read_arguments(request.arguments, request);
+  Problem problem = read_sources(sources_of(request.arguments, request), request.reading);
   for (const std::string& note : problem.notes) print_note(note);
   begin_phase("write");
   return std::move(problem.statement);
@@ -24,9 +24,23 @@ Statement read_operand(const Request& request) {
 
 std::string picture_format(const Request& request) {
   if (!request.picture_format.empty()) return request.picture_format;
-  if (request.output.empty() || format_of_extension(request.output) == Format::Dot) return "dot";
-  if (std::string format = picture_format_of(request.output); !format.empty()) return format;
+  if (request.output.file.empty() || format_of_extension(request.output.file) == Format::Dot) return "dot";
+  if (std::string format = picture_format_of(request.output.file); !format.empty()) return format;
   throw UsageError("the picture's file must end in .svg, .png, .pdf or .dot; or name the format with --to");
+}
+
+// May add to the alphabet's names.
+formats::Marks marks_for(const Request& request, const Automaton& automaton, Alphabet& alphabet) {
+  formats::Marks marks;
+  if (!request.counterexample.empty()) {
+    Store store = open_for_reading(store_path(request));
+    const Checked answer = recall(store, store.resolve(request.counterexample), request.effort);
+    marks = marks_of_run(automaton, alphabet, word_over(answer.statement(), alphabet));
+  } else if (const std::optional<WordText> word = word_of(request)) {
+    marks = marks_of_run(automaton, alphabet, read_word_text(*word, alphabet, request.reading));
+  }
+  if (request.classes) marks.groups = classes_of_states(automaton, alphabet, request.proving);
+  return marks;
 }
 
 }  // namespace
@@ -34,7 +48,8 @@ std::string picture_format(const Request& request) {
 Status run_convert(const Request& request) {
   Statement given = read_operand(request);
   Language language = std::move(given.operands.front());
-  const Format format = output_format(request, Automaton{});
+  const Format format = output_format(
+      request.output, std::holds_alternative<Automaton>(language) ? language : Automaton{}, given.alphabet);
   if (format == Format::Pattern)
     language =
         construct(Claim::ToRegex, std::move(language), given.alphabet, request.proving).statement().result.value();
@@ -43,7 +58,7 @@ Status run_convert(const Request& request) {
   Presentation presentation{"Converted"};
   presentation.json["format"] = name_of(format);
   if (const auto* automaton = std::get_if<Automaton>(&language)) presentation.json["states"] = automaton->states;
-  if (!deliver(request, write_language(language, given.alphabet, format, request.writing), presentation))
+  if (!deliver(request, write_language(language, given.alphabet, format, request.output.writing), presentation))
     print_outcome(request, presentation.json, presentation.text());
   return kHolds;
 }
@@ -62,14 +77,15 @@ Status run_draw(const Request& request) {
   const std::string graph = formats::draw_dot(automaton, given.alphabet, marks);
   lift_time_limit();  // Graphviz gets it instead, so that it is not left running
   const std::string picture =
-      format == "dot" ? graph : render_dot(graph, format, request.timeout > 0 ? request.timeout : kLayoutSeconds);
-  if (!request.output.empty()) write_output(request.output, picture);
+      format == "dot" ? graph
+                      : render_dot(graph, format, request.timeout > 0 ? request.timeout : kLayoutSeconds, terminal());
+  if (!request.output.file.empty()) write_output(request.output.file, picture, terminal());
   Json json = {{"states", automaton.states}};
-  if (request.output.empty()) json["result"] = picture;
+  if (request.output.file.empty()) json["result"] = picture;
   print_outcome(request, json,
-                request.output.empty() ? picture
-                                       : fmt::format("Drew {} in {}.\n", counted(automaton.states, "state"),
-                                                     display_text(request.output)));
+                request.output.file.empty() ? picture
+                                            : fmt::format("Drew {} in {}.\n", counted(automaton.states, "state"),
+                                                          display_text(request.output.file)));
   return kHolds;
 }
 

@@ -1,5 +1,5 @@
-// The overview, the manual page and shell completion, all made from the tables of commands and options.
-#include <fmt/core.h>
+// The help, the manual page and shell completion, all made from the tables of commands and options.
+#include <fmt/format.h>
 
 #include "nerode/certificates/model/archive.hpp"
 #include "nerode/cli/commands/commands.hpp"
@@ -115,6 +115,18 @@ std::string overview() {
                        kStatuses, all_commands().front().example);
 }
 
+std::string command_help(const Command& command) {
+  constexpr std::size_t kColumn = 30;
+  std::string text = format("Usage: nerode {} {} [OPTIONS]\n\n{}.\n\nOptions:\n  {:<{}}print this help\n", command.name,
+                            command.arguments, command.summary, "-h,--help", kColumn);
+  for (const Option* option : options_of(command)) {
+    std::string head = format("{} {}", option->names, option->value);
+    if (head.size() >= kColumn) head += '\n' + std::string(kColumn + 2, ' ');
+    text += format("  {:<{}}{}\n", head, kColumn, option->help);
+  }
+  return text + format("\nExample:\n  {}\n", command.example);
+}
+
 Status run_manual(const Request& request) {
   expect_arguments(request, 0, 0);
   std::string page = format(
@@ -128,9 +140,9 @@ Status run_manual(const Request& request) {
                    roff(command.arguments), roff(command.summary), roff(option_names(command)), roff(command.example));
   page += ".SH OPTIONS\n";
   for (const Option& option : all_options())
-    page +=
-        format(".TP\n\\fB{}\\fR {}\n{}{}\n", roff(replace_all(std::string(option.names), ",", ", ")),
-               roff(option.value), option.command.empty() ? "" : format("({}) ", option.command), roff(option.help));
+    page += format(".TP\n\\fB{}\\fR {}\n{}{}\n", roff(replace_all(std::string(option.names), ",", ", ")),
+                   replace_all(roff(option.value), "|", "|\\:"),
+                   option.command.empty() ? "" : format("({}) ", option.command), roff(option.help));
   print(page + format(".SH ENVIRONMENT\n.TP\n.B NERODE_DB\nThe store, unless \\-\\-db names one.\n.TP\n.B "
                       "NERODE_BRICS_JAR\nThe library that crosscheck runs as brics.\n"
                       ".SH EXIT STATUS\n{}\n.SH SEE ALSO\n.BR nerode\\-check (1)\n",

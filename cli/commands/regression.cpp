@@ -1,10 +1,15 @@
 // Commands on suites and their runs.
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
+#include <ctime>
 #include <filesystem>
 
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/inputs.hpp"
 #include "nerode/cli/process/progress.hpp"
+#include "nerode/cli/process/signals.hpp"
+#include "nerode/cli/suite_cases.hpp"
 #include "nerode/workflows/regression/diff.hpp"
 #include "nerode/workflows/report/junit.hpp"
 
@@ -37,7 +42,21 @@ std::string listed(const char* title, const std::vector<std::string>& names) {
   return text;
 }
 
+std::string default_run_name(const std::string& suite) {
+  const std::time_t now = std::time(nullptr);
+  std::tm utc{};
+  std::array<char, 32> stamp{};
+  const std::size_t size = std::strftime(stamp.data(), stamp.size(), "-%Y%m%d-%H%M%S", gmtime_r(&now, &utc));
+  return std::filesystem::path(suite).stem().string().append(stamp.data(), size);
+}
+
 }  // namespace
+
+void add_if_incomplete(const std::string& run, const db::Gaps& gaps, Json& list, std::string& text) {
+  if (gaps.empty()) return;
+  list.emplace_back(Json{{"run", run}}).update(gaps_json(gaps));
+  text += fmt::format("The run {} is {}.\n", display_text(run), gaps_text(gaps));
+}
 
 Status run_batch(const Request& request) {
   expect_arguments(request, 1, 1);
@@ -45,42 +64,50 @@ Status run_batch(const Request& request) {
   if (suite != "-" && !std::filesystem::exists(suite))
     throw UsageError(display_text(suite) + ": there is no such suite");
   keep_input(suite, "--junit", request.junit);
-  const std::string run = !request.filter.run.empty()
-                              ? request.filter.run
-                              : fmt::format("{}-{:%Y%m%d-%H%M%S}", std::filesystem::path(suite).stem().string(),
-                                            fmt::gmtime(std::time(nullptr)));
-  Store store(store_path(request));
+  const std::string run = request.filter.run.empty() ? default_run_name(suite) : request.filter.run;
+  std::optional<Store> store;
+  if (!request.no_store) store = open_for_writing(request);
   const InterruptDelay delay;
   begin_phase("batch");
-  std::string junit;
+  Junit junit(suite, run);
   Json problems = Json::array();
-  const BatchOutcome outcome = run_suite(suite, run, store, request, [&](const db::Case& done) {
-    if (!request.junit.empty()) junit += junit_case(done, run);
-    if (done.status() == "passed") return;
-    if (request.json)
-      problems.push_back({{"name", done.name},
-                          {"status", done.status()},
-                          {"message", done.message},
-                          {"certificate", done.id.empty() ? Json() : Json(done.id)}});
-    else
-      print(problem_line(done));
-  });
+  SuiteCases cases(request);
+  const BatchOutcome outcome =
+      run_suite({suite, run, request.batch.shard, request.batch.shards, request.jobs}, store ? &*store : nullptr, cases,
+                terminal(), [&](const db::Case& done) {
+                  if (!request.junit.empty()) junit.add(done);
+                  if (done.status() == "passed") return;
+                  if (request.json)
+                    problems.push_back({{"name", done.name},
+                                        {"status", done.status()},
+                                        {"message", done.message},
+                                        {"certificate", done.id.empty() ? Json() : Json(done.id)}});
+                  else
+                    print(problem_line(done));
+                });
   if (outcome.replaced > 0)
     print_note(fmt::format("the run had other answers for {}; they are replaced, and their certificates stay",
                            counted(outcome.replaced, "case")));
-  if (!outcome.is_whole) {
-    print_note(fmt::format("interrupted with {} stored; the same command with --run '{}' resumes",
-                           counted(outcome.totals.cases, "case"), display_text(run)));
+  const db::Gaps gaps{{}, outcome.unanswered};
+  junit.add(gaps);
+  if (request.batch.shards > 1) junit.mark_as_shard(request.batch.shard, request.batch.shards);
+  if (!request.junit.empty()) write_output(request.junit, junit.document(), terminal());
+  if (!gaps.empty()) {
+    print_note(store ? fmt::format("interrupted with {} stored; the same command with --run '{}' resumes",
+                                   counted(outcome.totals.cases, "case"), display_text(run))
+                     : "interrupted");
     return kLimitReached;
   }
   if (outcome.totals.cases == 0) print_note(display_text(suite) + " has no case to run");
-  if (!request.junit.empty()) write_output(request.junit, junit_document(junit, run, outcome.totals));
   Json json = totals_json(run, outcome.totals);
   json["reused"] = outcome.reused;
   json["problems"] = std::move(problems);
   print_outcome(
       request, std::move(json),
-      fmt::format("Run {}: {}; {} reused.\n", display_text(run), totals_text(outcome.totals), outcome.reused));
+      fmt::format(
+          "Run {}{}: {}; {} reused.\n", display_text(run),
+          request.batch.shards > 1 ? fmt::format(", shard {}/{}", request.batch.shard, request.batch.shards) : "",
+          totals_text(outcome.totals), outcome.reused));
   if (outcome.totals.failed > 0) return kDoesNotHold;
   return outcome.totals.unknown > 0 ? kLimitReached : kHolds;
 }
@@ -88,10 +115,12 @@ Status run_batch(const Request& request) {
 Status run_diff(const Request& request) {
   expect_arguments(request, 2, 2);
   Store store = open_for_reading(store_path(request));
-  const RunDifference difference = compare_runs(store, request.arguments[0].text, request.arguments[1].text, request);
+  begin_phase("compare");
+  const RunDifference difference =
+      compare_runs(store, request.arguments[0].text, request.arguments[1].text, {request.effort, request.proving});
   if (!difference.proofs.empty() && !request.no_store) {
     Store writable(store_path(request));
-    for (const db::Record& proof : difference.proofs) keep(writable, proof);
+    for (const db::Record& proof : difference.proofs) keep(writable, proof, terminal());
   }
   Json json = {{"changed", Json::array()},
                {"changes", Json::array()},
@@ -106,9 +135,13 @@ Status run_diff(const Request& request) {
   }
   text += listed("answered in only one of the runs", difference.undecided) + listed("added", difference.added) +
           listed("removed", difference.removed);
+  json["incomplete"] = Json::array();
+  for (std::size_t i = 0; i < difference.gaps.size(); ++i)
+    add_if_incomplete(request.arguments[i].text, difference.gaps.at(i), json["incomplete"], text);
+  const bool is_decided = difference.undecided.empty() && json["incomplete"].empty();
   print_outcome(request, std::move(json), text + counted(difference.changed.size(), "case") + " changed.\n");
   if (!difference.changed.empty()) return kDoesNotHold;
-  return difference.undecided.empty() ? kHolds : kLimitReached;
+  return is_decided ? kHolds : kLimitReached;
 }
 
 Status run_runs(const Request& request) {
@@ -117,10 +150,12 @@ Status run_runs(const Request& request) {
   Json runs = Json::array();
   std::string text;
   for (const db::Run& run : db::list_runs(store.connection())) {
-    Totals totals;
-    db::for_each_case(store.connection(), run.number, [&](const db::Case& outcome) { totals.add(outcome); });
+    const Totals totals = totals_of(store, run);
+    const db::Gaps gaps = db::gaps_of(store.connection(), run.number);
     runs.emplace_back(totals_json(run.name, totals))["created"] = run.created;
-    text += display_text(run.created + "  " + run.name) + ": " + totals_text(totals) + '\n';
+    runs.back().update(gaps_json(gaps));
+    text += display_text(run.created + "  " + run.name) + ": " + totals_text(totals) +
+            (gaps.empty() ? "" : "; " + gaps_text(gaps)) + '\n';
   }
   print_outcome(request, {{"runs", std::move(runs)}}, text);
   return kHolds;

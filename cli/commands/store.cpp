@@ -1,12 +1,15 @@
 // Commands on a whole store.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
+#include <set>
 
 #include "nerode/cli/commands/commands.hpp"
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/inputs.hpp"
 #include "nerode/cli/process/progress.hpp"
 #include "nerode/db/runs.hpp"
-#include "nerode/workflows/answer/presentation.hpp"
+#include "nerode/workflows/report/junit.hpp"
 #include "nerode/workflows/report/report.hpp"
 
 namespace nerode::cli {
@@ -50,14 +53,15 @@ ScanOptions scan_options(const Request& request, Json& faults) {
   return {request.jobs, request.effort, set_progress, on_fault};
 }
 
-Status finish_scan(const Request& request, const ScanCounts& counts, const Json& faults, const std::string& what) {
+// `remarks` are about incomplete runs.
+Status finish_scan(const Request& request, const ScanCounts& counts, const Json& faults, const std::string& what,
+                   Json json = Json::object(), const std::string& remarks = "") {
   std::string text = fmt::format("{}: {} valid, {} invalid", what, counts.valid, counts.invalid);
   if (counts.unknown > 0) text += fmt::format(", {} unknown", counts.unknown);
-  print_outcome(request,
-                {{"valid", counts.valid}, {"invalid", counts.invalid}, {"unknown", counts.unknown}, {"faults", faults}},
-                text + ".\n");
+  json.update({{"valid", counts.valid}, {"invalid", counts.invalid}, {"unknown", counts.unknown}, {"faults", faults}});
+  print_outcome(request, std::move(json), text + ".\n" + remarks);
   if (counts.invalid > 0) return kDoesNotHold;
-  return counts.unknown > 0 ? kLimitReached : kHolds;
+  return counts.unknown > 0 || !remarks.empty() ? kLimitReached : kHolds;
 }
 
 }  // namespace
@@ -91,13 +95,14 @@ Status run_audit(const Request& request) {
   const ScanOptions options = scan_options(request, faults);
   ScanCounts counts;
   try {
-    counts = open_for_reading(path).audit(options);
+    Store store = open_for_reading(path);
+    counts = store.audit(options);
     if (std::filesystem::is_empty(path)) print_note("the file is empty: nothing was ever stored, or all of it is lost");
   } catch (const db::DamagedStore& damage) {
     options.on_fault("store", damage.what());
     counts.invalid = 1;
   }
-  return finish_scan(request, counts, faults, "Audited " + display_text(path));
+  return finish_scan(request, counts, faults, "Audited " + display_text(path), Json::object());
 }
 
 Status run_merge(const Request& request) {
@@ -110,25 +115,38 @@ Status run_merge(const Request& request) {
   Json faults;
   const ScanOptions options = scan_options(request, faults);
   ScanCounts total;
+  std::set<std::string> runs;
   for (const Argument& argument : request.arguments) {
     Store other = open_for_reading(argument.text);
     const ScanCounts counts = store.merge(other, options);
+    for (const db::Run& run : db::list_runs(other.connection())) runs.insert(run.name);
     total = {total.valid + counts.valid, total.invalid + counts.invalid, total.unknown + counts.unknown};
   }
+  Json incomplete = Json::array();
+  std::string remarks;
+  for (const db::Run& run : db::list_runs(store.connection()))
+    if (runs.contains(run.name))
+      add_if_incomplete(run.name, db::gaps_of(store.connection(), run.number), incomplete, remarks);
   return finish_scan(request, total, faults,
-                     fmt::format("Merged {} into {}", counted(request.arguments.size(), "store"), display_text(path)));
+                     fmt::format("Merged {} into {}", counted(request.arguments.size(), "store"), display_text(path)),
+                     {{"incomplete", incomplete}}, remarks);
 }
 
 Status run_report(const Request& request) {
   expect_arguments(request, 0, request.filter.run.empty() ? 1 : 0);
-  if (request.output.empty()) throw UsageError("report needs a file: -o FILE.html");
+  const std::string run = request.arguments.empty() ? request.filter.run : request.arguments.front().text;
+  if (request.output.file.empty() && request.junit.empty()) throw UsageError("report needs a file: -o FILE.html");
+  if (!request.junit.empty() && run.empty()) throw UsageError("--junit needs a run: --run NAME");
   Store store = open_for_reading(store_path(request));
-  const Report report = make_report(
-      store, request.arguments.empty() ? request.filter.run : request.arguments.front().text, request.effort);
-  write_output(request.output, report.html);
-  print_outcome(request, {{"rows", report.rows}, {"invalid", report.invalid}},
-                fmt::format("Wrote {} to {}{}.\n", counted(report.rows, "row"), display_text(request.output),
-                            report.invalid > 0 ? fmt::format("; {} invalid", report.invalid) : ""));
+  const Report report = make_report(store, run, request.effort, terminal());
+  if (!request.output.file.empty()) write_output(request.output.file, report.html, terminal());
+  if (!request.junit.empty()) write_output(request.junit, junit_of_run(store, run, request.effort), terminal());
+  Json json = {{"rows", report.rows}, {"invalid", report.invalid}, {"incomplete", Json::array()}};
+  std::string text = fmt::format("Wrote {} to {}{}.\n", counted(report.rows, "row"),
+                                 display_text(request.output.file.empty() ? request.junit : request.output.file),
+                                 report.invalid > 0 ? fmt::format("; {} invalid", report.invalid) : "");
+  add_if_incomplete(run, report.gaps, json["incomplete"], text);
+  print_outcome(request, std::move(json), text);
   return report.invalid > 0 ? kDoesNotHold : kHolds;
 }
 

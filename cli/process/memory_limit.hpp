@@ -6,7 +6,7 @@
 namespace nerode::cli {
 
 // A `mebibytes` of 0 stands for 80% of the free memory, divided among `shares` processes.
-void limit_memory(std::size_t mebibytes, unsigned shares);
+void limit_memory(std::size_t mebibytes, unsigned shares = 1);
 std::string memory_limit_message();
 double peak_mebibytes();
 

@@ -1,23 +1,18 @@
-// What watches over the whole process: limits on time and memory, the phases, progress on a terminal, and Ctrl-C.
-// It runs on a timer signal and the kernel's limit on data, so no algorithm has to poll it.
+// The phases of a command with their times, and the line that shows its progress on a terminal.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "nerode/cli/process/memory_limit.hpp"
-
 namespace nerode::cli {
 
-void start_watch(bool prints_json);
-// For a forked process whose parent does the talking: no progress, and no message at the time limit.
-void silence_watch();
-
-// Past `seconds`, unless that is 0, the process ends with status 3. The rest goes to limit_memory().
-void set_limits(double seconds, std::size_t mebibytes, unsigned shares = 1);
-// Once an answer is being stored, it is finished and printed however late that is.
-void lift_time_limit();
-std::string time_limit_message(double seconds);
+// Returns whether progress is shown, which needs show_progress() to be called now and then.
+bool start_progress();
+// For a forked process, whose parent has the terminal.
+void hide_progress();
+// A signal handler may call these two.
+void show_progress();
+void erase_progress();
 
 // `name` must be a literal. A null name ends the last phase, and with it the progress line.
 void begin_phase(const char* name);
@@ -34,15 +29,5 @@ class ProgressPause {
   ProgressPause& operator=(const ProgressPause&) = delete;
   ~ProgressPause();
 };
-
-// While one exists, a first Ctrl-C or SIGTERM is only noted. The process ends by it when the last one goes.
-class InterruptDelay {
- public:
-  InterruptDelay();
-  InterruptDelay(const InterruptDelay&) = delete;
-  InterruptDelay& operator=(const InterruptDelay&) = delete;
-  ~InterruptDelay();
-};
-bool is_interrupted();
 
 }  // namespace nerode::cli

@@ -11,4 +11,4 @@ else()
 endif()
 
 add_executable(prove_check_store prove_check_store.cpp)
-target_link_libraries(prove_check_store PRIVATE nerode::formats nerode::prove nerode::checker nerode::db)
+target_link_libraries(prove_check_store PRIVATE nerode::workflows)

@@ -1,6 +1,6 @@
 #include "nerode/formats/att/openfst_binary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <cstring>

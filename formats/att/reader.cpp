@@ -2,9 +2,11 @@
 // one label or two on an arc. So lines are read first, keeping what follows the two states as a text, and the
 // distinct texts then show what the file is.
 #include <cmath>
+#include <functional>
 #include <map>
 
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/att/att.hpp"
+#include "nerode/formats/automata/pairs.hpp"
 
 namespace nerode::formats {
 namespace {
@@ -36,7 +38,8 @@ class AttReader {
         automaton_(builder_.automaton()),
         dialect_(dialect),
         is_dialect_given_(dialect != Format::Att),
-        columns_(options.columns) {
+        columns_(options.columns),
+        encodes_pairs_(options.encode_pairs) {
     if (source.symbol_table && dialect != Format::Foma)
       read_symbol_table(*source.symbol_table, source.name + ".syms", options);
   }
@@ -46,7 +49,7 @@ class AttReader {
     for (Numbers* column : {&automaton_.sources, &automaton_.labels, &automaton_.targets}) column->reserve(lines);
     for_each_line(text, [&](std::string_view line, std::size_t number) {
       line_ = number;
-      read_line(line);
+      if (!read_plain_arc(line)) read_line(line);
     });
   }
 
@@ -91,6 +94,22 @@ class AttReader {
     return static_cast<State>(number);
   }
 
+  // A symbol without a name is printed as an empty field, and then the next number would pass for the label.
+  // Tabs that only align the columns also stand between the states.
+  void refuse_empty_label(std::string_view after_source) const {
+    const std::size_t gap = after_source.find("\t\t");
+    if (gap == std::string_view::npos || after_source.starts_with('\t') || trimmed(after_source.substr(0, gap)).empty())
+      return;
+    const Fields before = split_words(after_source.substr(0, gap));
+    const Fields after = split_words(after_source.substr(gap));
+    const bool hides_label =
+        after.empty() ? before.size() == 1 && is_numeral(before[0]) : before.size() <= 2 && parse_weight(after[0]);
+    if (hides_label && (!is_dialect_given_ || dialect_ != Format::OpenFst))
+      fail(
+          "a field between two tabs is empty; write <eps> if it is ε, or say --from openfst to skip it as fstcompile "
+          "does");
+  }
+
   void read_line(std::string_view line) {
     std::string_view rest = line;
     const std::optional<State> source = take_state(rest);
@@ -99,15 +118,39 @@ class AttReader {
     if (!first_state_) first_state_ = source;
     const std::string_view after_source = trimmed(rest);
     const bool is_space_arc = rest.find("\t \t") != std::string_view::npos;
+    refuse_empty_label(rest);
     if (!is_space_arc && std::ranges::none_of(after_source, is_blank)) {
       finals_.emplace_back(*source, after_source.empty() || is_passable(after_source));
       return;
     }
     const std::optional<State> target = take_state(rest);
     if (!target) fail("an arc's second field must be a state's number, but the line is " + quote(line));
-    const std::uint32_t id = texts_.id_of(rest);
+    add_arc(*source, *target, rest);
+  }
+
+  // Nearly every line of a large file has two short numbers and then more, with one tab between any two fields and no
+  // other blank. read_line() would find nothing to refuse or to note in it.
+  bool read_plain_arc(std::string_view line) {
+    std::array<State, 2> states{};
+    std::size_t at = 0;
+    for (State& state : states) {
+      const std::size_t begin = at;
+      for (; at < line.size() && at < begin + 9 && is_digit(static_cast<unsigned char>(line[at])); ++at)
+        state = 10 * state + static_cast<State>(line[at] - '0');
+      if (at == begin || at == line.size() || line[at] != '\t') return false;
+      ++at;
+    }
+    for (std::size_t i = at; i < line.size(); ++i)
+      if (static_cast<unsigned char>(line[i]) <= ' ' && (line[i] != '\t' || line[i - 1] == '\t')) return false;
+    if (line.back() == '\t' || !first_state_) return false;
+    add_arc(states[0], states[1], line.substr(at));
+    return true;
+  }
+
+  void add_arc(State source, State target, std::string_view text) {
+    const std::uint32_t id = texts_.id_of(text);
     if (id == text_lines_.size()) text_lines_.push_back(line_);
-    builder_.move(*source, id, *target);
+    builder_.move(source, id, target);
   }
 
   // A weight of infinity rules a path out. Any other is dropped.
@@ -152,24 +195,30 @@ class AttReader {
       const bool may_be_weighted =
           !has_five && columns_ == Columns::Auto && dialect_ != Format::Foma &&
           std::ranges::all_of(fields_, [](const Fields& fields) { return parse_weight(fields[1]).has_value(); });
+      is_transducer_ = true;
+      if (encodes_pairs_) return builder_.set_reading(std::string(kPairsReading));
       fail("this is a transducer: the arc reads " + quote((*odd)[0]) + " and writes " + quote((*odd)[1]) +
+           std::string(kPairsAdvice) +
            (may_be_weighted ? "; if the last column is a weight, say --columns acceptor" : ""));
     }
   }
 
+  // Whether some arc has such a symbol. Makes its line the current one.
+  template <class Holds>
+  bool has_symbol(const Holds& holds) {
+    return find_label([&](const Fields& fields) { return holds(fields[0]) || (is_transducer_ && holds(fields[1])); }) !=
+           nullptr;
+  }
+
   void settle_dialect() {
-    is_numeric_ = std::ranges::all_of(fields_, [](const Fields& fields) { return is_numeral(fields[0]); });
+    is_numeric_ = !has_symbol(std::not_fn(is_numeral));
     if (dialect_ != Format::Att) return;
     const auto has_label = [&](std::string_view symbol) {
-      return find_label([&](const Fields& fields) { return fields[0] == symbol; }) != nullptr;
+      return has_symbol([&](std::string_view own) { return own == symbol; });
     };
-    if (find_label([](const Fields& fields) { return is_fomas_own(fields[0]); }) != nullptr) {
-      dialect_ = Format::Foma;
-      return;
-    }
-    dialect_ = Format::OpenFst;
-    if (is_numeric_ &&
-        find_label([](const Fields& fields) { return fields[0].size() > 1 && fields[0][0] == '0'; }) != nullptr)
+    dialect_ = has_symbol(is_fomas_own) ? Format::Foma : Format::OpenFst;
+    if (dialect_ == Format::Foma) return;
+    if (is_numeric_ && has_symbol([](std::string_view symbol) { return symbol.size() > 1 && symbol[0] == '0'; }))
       fail("a label with a leading zero is a number to OpenFst and a name to foma; say --from openfst or --from foma");
     if (columns_ == Columns::Acceptor || has_infinity_ || has_spaces_ || has_label("<eps>")) return;
     if (is_numeric_ && has_label("0"))
@@ -180,8 +229,13 @@ class AttReader {
 
   Label foma_label(std::string_view symbol) {
     if (symbol == "@0@" || symbol == "@_EPSILON_SYMBOL_@") return {Label::Epsilon};
+    if (encodes_pairs_ && (symbol == kOtherSymbol || symbol == "@_UNKNOWN_SYMBOL_@" || is_flag_diacritic(symbol))) {
+      builder_.set_reading(std::string(kPairsReading));
+      return {Label::Name, std::string(symbol)};
+    }
     if (symbol == kOtherSymbol) return {Label::Other};
-    if (symbol == "@_UNKNOWN_SYMBOL_@") fail("this is a transducer: @_UNKNOWN_SYMBOL_@ maps a symbol to another");
+    if (symbol == "@_UNKNOWN_SYMBOL_@")
+      fail("this is a transducer: @_UNKNOWN_SYMBOL_@ maps a symbol to another" + std::string(kPairsAdvice));
     if (is_flag_diacritic(symbol))
       fail(quote(symbol) + " is a flag diacritic, which is a condition and not a letter; eliminate the flags first");
     return {Label::Name, replace_all(replace_all(replace_all(std::string(symbol), "@_SPACE_@", " "), "@_TAB_@", "\t"),
@@ -207,15 +261,20 @@ class AttReader {
   void settle_labels() {
     constexpr std::uint32_t kImpassable = kEpsilon - 1;
     const bool goes_by_numbers =
-        is_numeric_ && !std::ranges::all_of(fields_, [&](const Fields& fields) { return codes_.contains(fields[0]); });
+        is_numeric_ && has_symbol([&](std::string_view symbol) { return !codes_.contains(symbol); });
+    const auto side = [&](std::string_view symbol) {
+      return dialect_ == Format::Foma ? foma_label(symbol) : openfst_label(symbol, goes_by_numbers);
+    };
     for (const auto& [code, name] : symbol_names_)
-      if (code != 0 && name != kOtherSymbol && name != "@_UNKNOWN_SYMBOL_@" && !is_flag_diacritic(name))
+      if (code != 0 && !encodes_pairs_ && name != kOtherSymbol && name != "@_UNKNOWN_SYMBOL_@" &&
+          !is_flag_diacritic(name))
         builder_.label(foma_label(name));
     const std::size_t weight_field = columns_ == Columns::Acceptor ? 1 : 2;
     Numbers meanings;
     for (const Fields& fields : fields_) {
       line_ = text_lines_[meanings.size()];
-      Label label = dialect_ == Format::Foma ? foma_label(fields[0]) : openfst_label(fields[0], goes_by_numbers);
+      Label label = side(fields[0]);
+      if (encodes_pairs_) label = pair_label(label, is_transducer_ ? side(fields[1]) : label);
       label.line = line_;
       const std::uint32_t id = builder_.label(std::move(label));
       meanings.push_back(fields.size() <= weight_field || is_passable(fields[weight_field]) ? id : kImpassable);
@@ -261,6 +320,8 @@ class AttReader {
   Format dialect_;
   bool is_dialect_given_;
   Columns columns_;
+  bool encodes_pairs_;
+  bool is_transducer_ = false;
   std::size_t line_ = 0;
   std::map<std::string, std::uint32_t, std::less<>> codes_;
   std::map<std::uint32_t, std::string> symbol_names_;

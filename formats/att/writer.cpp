@@ -1,10 +1,10 @@
 // AT&T text as both OpenFst and foma read it: four columns with tabs, the start numbered 0 and written first,
 // each state's arcs sorted by label. Unless all labels are positive numbers, OpenFst also needs the symbol table.
 #include <charconv>
-#include <map>
+#include <set>
 
-#include "nerode/formats/automata/outgoing.hpp"
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/att/att.hpp"
+#include "nerode/formats/automata/pairs.hpp"
 
 namespace nerode::formats {
 namespace {
@@ -18,7 +18,8 @@ void check_name(const std::string& name, const Outgoing& out, Format dialect) {
   const bool is_spaced_right = !has_space || (dialect == Format::Foma && (name == " " || trimmed(name) == name));
   const bool is_fomas =
       (name.size() > 2 && name.starts_with('@') && name.ends_with('@')) || name.find("@_") != std::string::npos;
-  const bool is_reserved = name == "<eps>" || name == "<epsilon>" || (is_fomas && name != kOtherSymbol);
+  const bool is_reserved =
+      name == "<eps>" || name == "<epsilon>" || (is_fomas && name != kOtherSymbol && !out.options().decode_pairs);
   if (is_spaced_right && !is_reserved && name.find_first_of(std::string_view("\t\n\r\0", 4)) == std::string::npos)
     return;
   out.refuse("the symbol " + quote(name) + "; try --symbol-codes" + (has_space ? " or --to foma" : ""));
@@ -44,19 +45,26 @@ class AttWriter {
     std::vector<Range> ranges;
     for (std::uint32_t label = 0; label < out.automaton().sets.size(); ++label)
       for (const Range& range : ranges_of(out.set(label))) ranges.push_back(range);
+    std::set<std::string> seen;
     for_each_symbol(set_of(std::move(ranges)), [&](Symbol symbol) {
       symbols_.push_back(symbol);
-      check_name(names_.emplace_back(out.name(symbol)), out, dialect);
+      const std::string name = out.name(symbol);
+      const auto& [input, output] =
+          sides_.emplace_back(out.options().decode_pairs ? sides_of_pair(name) : std::pair(name, name));
+      for (const std::string& side : {input, output})
+        if (!side.empty() && seen.insert(side).second) check_name(names_.emplace_back(side), out, dialect);
     });
     is_numeric_ = std::ranges::all_of(names_, is_positive_number);
     symbols_.push_back(kEpsilon);
+    sides_.emplace_back();
     names_.emplace_back(dialect != Format::OpenFst ? "@0@" : (is_numeric_ ? "0" : "<eps>"));
   }
 
   Written write() {
     const Automaton& automaton = out_.automaton();
     std::vector<std::string> tails;
-    for (const std::string& name : names_) tails.push_back('\t' + name + '\t' + name + '\n');
+    const auto field = [&](const std::string& side) { return '\t' + (side.empty() ? names_.back() : side); };
+    for (const auto& [input, output] : sides_) tails.push_back(field(input) + field(output) + '\n');
     std::vector<Outgoing::Step> steps;
     out_.steps(start_, steps);
     const bool accepts_empty = std::ranges::count(automaton.accepting, start_) > 0;
@@ -95,7 +103,9 @@ class AttWriter {
     for (std::size_t i = 0; i + 1 < names_.size(); ++i)
       table += names_[i] + '\t' + (is_numeric_ ? names_[i] : std::to_string(i + 1)) + '\n';
     const bool needs_table =
-        dialect_ != Format::Foma && (!is_numeric_ || (dialect_ == Format::Att && out_.has_epsilon()));
+        dialect_ != Format::Foma &&
+        (!is_numeric_ ||
+         (dialect_ == Format::Att && (out_.has_epsilon() || (out_.options().decode_pairs && has(text, "@0@")))));
     return {std::move(text), std::move(table), needs_table};
   }
 
@@ -103,7 +113,8 @@ class AttWriter {
   Format dialect_;
   State start_;
   Numbers symbols_;
-  std::vector<std::string> names_;
+  std::vector<std::pair<std::string, std::string>> sides_;  // of each symbol; an empty one is ε
+  std::vector<std::string> names_;                          // the last is that of ε
   bool is_numeric_ = false;
 };
 
@@ -113,7 +124,8 @@ Written write_att(const Outgoing& out, Format dialect) {
   const auto& names = out.alphabet().names;
   const auto known = static_cast<Symbol>(std::ranges::find(names, kOtherSymbol) - names.begin());
   const bool has_other = known < names.size();
-  if (!has_other && (dialect != Format::Foma || out.is_small() || !out.alphabet().variables.empty()))
+  if (out.options().decode_pairs ||
+      (!has_other && (dialect != Format::Foma || out.is_small() || !out.alphabet().variables.empty())))
     return AttWriter(out, dialect).write();
 
   Alphabet alphabet = out.alphabet();

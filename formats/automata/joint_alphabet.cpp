@@ -3,7 +3,7 @@
 #include <set>
 
 #include "nerode/formats/automata/formula.hpp"
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/automata/machine.hpp"
 #include "nerode/formats/text/words.hpp"
 
 namespace nerode::formats {
@@ -27,7 +27,8 @@ void for_each_label(std::vector<Parsed>& operands, Label::Kind kind, const Visit
 // Other signs would be operators that are not read, such as ^ and ~.
 bool is_variable(std::string_view atom) {
   return std::ranges::all_of(atom, [](unsigned char byte) {
-    return is_letter(byte) || is_digit(byte) || byte == '_' || byte == '.' || byte >= 0x80;
+    return is_letter(byte) || is_digit(byte) || byte == '_' || byte == '.' || byte == '$' || byte == '\'' ||
+           byte >= 0x80;
   });
 }
 
@@ -143,16 +144,20 @@ void settle_labels(Automaton& automaton, std::vector<Label>& labels) {
 }  // namespace
 
 Operands join_alphabets(std::vector<Parsed> operands, const ReadOptions& options) {
+  check_machines_alike(operands, options);
   Operands joined;
   const bool has_bits = std::ranges::any_of(operands, &Parsed::is_bits);
   if (has_bits) joined.alphabet = solve_formulas(operands);
-  if (!has_bits || !std::ranges::all_of(operands, &Parsed::is_bits) || options.alphabet)
+  const auto suits_bits = [](const Parsed& operand) { return operand.is_bits || operand.has_only_names; };
+  if (!has_bits || !std::ranges::all_of(operands, suits_bits) || options.alphabet)
     joined.alphabet =
         number_symbols(operands, has_bits ? minterm_names(joined.alphabet) : std::vector<std::string>{}, options);
   for (Parsed& operand : operands) {
     if (auto* automaton = std::get_if<Automaton>(&operand.language)) settle_labels(*automaton, operand.labels);
     joined.languages.push_back(std::move(operand.language));
     joined.notes.insert(joined.notes.end(), operand.notes.begin(), operand.notes.end());
+    if (!operand.reading.empty() && std::ranges::count(joined.readings, operand.reading) == 0)
+      joined.readings.push_back(operand.reading);
   }
   return joined;
 }

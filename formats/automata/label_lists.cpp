@@ -19,12 +19,39 @@ bool looks_like_range(std::string_view item) {
   return range_of(item) || (item.size() > 2 && item.starts_with('[') && item.find(']') != std::string_view::npos);
 }
 
+std::vector<std::string_view> split_outside_brackets(std::string_view text, std::string_view separators) {
+  constexpr std::string_view kOpening = "([{<";
+  constexpr std::string_view kClosing = ")]}>";
+  std::vector<std::string_view> plain = split(text, separators);
+  const auto is_lone_bracket = [](std::string_view item) {
+    return trimmed(item).size() == 1 && has("()[]{}<>", trimmed(item));
+  };
+  if (plain.size() == 1 || std::ranges::any_of(plain, is_lone_bracket)) return plain;
+  std::vector<std::string_view> pieces;
+  std::string awaited;
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::size_t kind = kOpening.find(text[at]);
+    const bool is_comparison = text[at] == '<' && !trimmed(text.substr(begin, at - begin)).empty();
+    if (kind != std::string_view::npos && !is_comparison) {
+      awaited += kClosing[kind];
+    } else if (awaited.ends_with(text[at])) {
+      awaited.pop_back();
+    } else if (awaited.empty() && has(separators, text.substr(at, 1))) {
+      pieces.push_back(text.substr(begin, at - begin));
+      begin = at + 1;
+    }
+  }
+  pieces.push_back(text.substr(begin));
+  return awaited.empty() ? pieces : plain;
+}
+
 std::vector<Label> read_label_list(std::string_view text, std::string_view separators) {
   if (single_character(text)) return {{Label::Name, std::string(text)}};
   text = trimmed(text);
   const bool is_one_class = text.starts_with('[') && text.find(']') == text.size() - 1;
   std::vector<Label> labels;
-  for (std::string_view item : is_one_class ? std::vector{text} : split(text, separators)) {
+  for (std::string_view item : is_one_class ? std::vector{text} : split_outside_brackets(text, separators)) {
     item = trimmed(item);
     if (item.empty()) throw FormatError("an item of the list is empty, or is the separator itself");
     if (const std::optional<Range> range = range_of(item)) {

@@ -8,6 +8,10 @@ namespace nerode::formats {
 // Whether an item is a range or a class.
 bool looks_like_range(std::string_view item);
 
+// The pieces between the separators that stand outside brackets, so that (0,1) and f(x, y) stay whole.
+// Brackets that do not pair up, or that stand alone between separators, are symbols like any other.
+std::vector<std::string_view> split_outside_brackets(std::string_view text, std::string_view separators);
+
 // A label for each item. A separator on its own is a symbol. Throws a FormatError with the cause.
 std::vector<Label> read_label_list(std::string_view text, std::string_view separators);
 

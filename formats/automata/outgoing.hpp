@@ -73,14 +73,4 @@ struct SetParts {
 };
 SetParts parts_of(const SymbolSet& set, const Outgoing& out);
 
-std::string write_mata(const Outgoing& out);
-std::string write_vtf(const Outgoing& out);
-Written write_att(const Outgoing& out, Format dialect);
-std::string write_jflap(const Outgoing& out);
-std::string write_jflap(const Expression& expression, const Alphabet& alphabet, const WriteOptions& options);
-std::string write_dot(const Outgoing& out);
-std::string write_ba(const Outgoing& out);
-std::string write_timbuk(const Outgoing& out);
-std::string write_json(const Outgoing& out);
-
 }  // namespace nerode::formats

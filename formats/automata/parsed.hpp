@@ -29,6 +29,9 @@ struct Parsed {
   std::vector<Label> labels = {};  // also those that are only declared: together they are the operand's alphabet
   bool is_bits = false;
   std::vector<std::string> notes = {};
+  std::string reading = {};  // for Operands::readings, such as "in:out pairs, not relations"
+  Machine machine = Machine::None;
+  bool has_only_names = false;  // a pattern of named automata and operators, which has no alphabet of its own
 };
 
 // Numbers texts in the order in which they are first seen.
@@ -71,6 +74,7 @@ class Builder {
   }
 
   void note(const std::string& text);
+  void set_reading(std::string reading) { parsed_.reading = std::move(reading); }
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const { fail_at(parsed_.name, line, cause); }
 
   // For a reader that numbers the states itself.
@@ -83,15 +87,6 @@ class Builder {
   Names states_;
   Names label_keys_;
 };
-
-// Each takes decoded text.
-Parsed read_mata(std::string_view text, const std::string& name);
-Parsed read_att(std::string_view text, const Source& source, Format dialect, const ReadOptions& options);
-Parsed read_jflap(std::string_view text, const std::string& name, const ReadOptions& options);
-Parsed read_dot(std::string_view text, const std::string& name, const ReadOptions& options);
-Parsed read_ba(std::string_view text, const std::string& name);
-Parsed read_timbuk(std::string_view text, const std::string& name);
-Parsed read_json(std::string_view text, const std::string& name, const ReadOptions& options);
 
 // Gives the operands one alphabet, and their labels as sets of its symbols.
 Operands join_alphabets(std::vector<Parsed> operands, const ReadOptions& options);

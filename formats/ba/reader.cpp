@@ -1,5 +1,5 @@
 // RABIT's .ba: perhaps a start state, then moves "symbol,source->target", then the accepting states.
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/ba/ba.hpp"
 
 namespace nerode::formats {
 

@@ -1,5 +1,5 @@
 // RABIT's .ba: the start state, the moves, and the accepting states.
-#include "nerode/formats/automata/outgoing.hpp"
+#include "nerode/formats/ba/ba.hpp"
 #include "nerode/formats/text/text.hpp"
 
 namespace nerode::formats {

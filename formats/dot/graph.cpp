@@ -15,13 +15,32 @@ namespace {
 
 using Graph = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
 
-std::string& complaints() {
-  static std::string text;
-  return text;
+// Graphviz gets the text a line at a time, so the line of an error is the one that it was last given.
+struct Feed {
+  std::string_view rest;
+  std::size_t line = 0;
+  bool is_line_done = true;
+  std::size_t error_line = 0;
+};
+
+// Graphviz's handler of errors has no place for it.
+Feed& feed() {
+  static Feed current;
+  return current;
 }
 
-int record_complaint(char* text) {  // NOLINT(readability-non-const-parameter): Graphviz fixes the signature
-  complaints() += text;
+int give_line(void* /*channel*/, char* buffer, int room) {
+  Feed& text = feed();
+  if (text.rest.empty()) return 0;
+  std::string_view piece = text.rest.substr(0, static_cast<std::size_t>(room));
+  piece = piece.substr(0, std::min(piece.find('\n'), piece.size()) + 1);
+  if (std::exchange(text.is_line_done, piece.ends_with('\n'))) ++text.line;
+  text.rest.remove_prefix(piece.copy(buffer, piece.size()));
+  return static_cast<int>(piece.size());
+}
+
+int record_error(char* /*message*/) {
+  if (agerrors() >= AGERR && feed().error_line == 0) feed().error_line = feed().line;
   return 0;
 }
 
@@ -32,24 +51,30 @@ std::string attribute(void* object, std::string name) {
   return value == nullptr ? "" : value;
 }
 
+bool is_html(char* text) { return text != nullptr && aghtmlstr(text) != 0; }
+
 DotGraph simplified(Agraph_t* graph) {
   DotGraph result;
   result.name = agnameof(graph);
   result.is_nerodes = raw_attribute(graph, "nerode_alphabet") != nullptr;
   result.shows_formulas = !attribute(graph, "nerode_formulas").empty();
   result.alphabet = attribute(graph, "nerode_alphabet");
+  result.label = attribute(graph, "label");
+  result.machine = attribute(graph, "nerode_machine");
+  result.has_single_symbols = attribute(graph, "nerode_edges") == "single";
   std::map<Agnode_t*, std::size_t> numbers;
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     numbers[node] = result.nodes.size();
     result.nodes.push_back({agnameof(node), attribute(node, "label"), lowercase(attribute(node, "shape")),
-                            lowercase(attribute(node, "style")), attribute(node, "peripheries")});
+                            lowercase(attribute(node, "style")), attribute(node, "peripheries"),
+                            is_html(raw_attribute(node, "label"))});
   }
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
       if (lowercase(attribute(edge, "style")).find("invis") != std::string::npos) continue;
       char* label = raw_attribute(edge, attribute(edge, "label").empty() ? "xlabel" : "label");
-      result.edges.push_back({numbers[node], numbers[aghead(edge)], label == nullptr ? "" : label,
-                              label != nullptr && aghtmlstr(label) != 0, lowercase(attribute(edge, "dir"))});
+      result.edges.push_back({numbers[node], numbers[aghead(edge)], label == nullptr ? "" : label, is_html(label),
+                              lowercase(attribute(edge, "dir"))});
     }
   }
   return result;
@@ -61,21 +86,18 @@ DotGraph parse_dot(std::string_view text, const std::string& name) {
   const std::string screened = screened_dot(text, name);
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
-  const agusererrf previous = agseterrf(record_complaint);
-  complaints().clear();
-  agreadline(1);
-  const Graph graph(agmemread(screened.c_str()), agclose);
+  Agiodisc_t input = AgIoDisc;
+  input.afread = give_line;
+  Agdisc_t discipline = AgDefaultDisc;
+  discipline.io = &input;
+  feed() = {screened};
+  const agusererrf previous = agseterrf(record_error);
+  agreseterrors();
+  const Graph graph(agread(&feed(), &discipline), agclose);
   agreseterrors();
   agseterrf(previous);
 
-  const std::string& complaint = complaints();
-  if (const std::size_t at = complaint.find("Error: "); at != std::string::npos) {
-    const std::string_view cause = split(std::string_view(complaint).substr(at + 7), "\n").front();
-    const std::size_t line = cause.find("line ");
-    const auto number =
-        line == std::string_view::npos ? std::nullopt : parse_number(split(cause.substr(line + 5), " ").front());
-    fail_at(name, number.value_or(0), "Graphviz cannot read this: " + display_text(cause));
-  }
+  if (feed().error_line > 0) fail_at(name, feed().error_line, "a syntax error: Graphviz cannot read this as DOT");
   if (!graph) fail_at(name, 0, "the file holds no graph");
   if (agisdirected(graph.get()) == 0) fail_at(name, 0, "the graph is not a digraph");
   return simplified(graph.get());

@@ -13,6 +13,7 @@ struct DotNode {
   std::string shape;  // these three in lower case
   std::string style;
   std::string peripheries;
+  bool is_html;  // its label
 };
 
 struct DotEdge {
@@ -25,7 +26,11 @@ struct DotEdge {
 
 struct DotGraph {
   std::string name;
-  std::string alphabet;  // the attribute that marks Nerode's own files
+  std::string label;
+  // The attributes that mark Nerode's own files.
+  std::string alphabet;
+  std::string machine;  // mealy or moore
+  bool has_single_symbols = false;
   bool is_nerodes = false;
   bool shows_formulas = false;  // it is Nerode's picture of an automaton on bit vectors
   std::vector<DotNode> nodes;

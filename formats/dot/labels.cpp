@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "nerode/formats/automata/label_lists.hpp"
+#include "nerode/formats/automata/pairs.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
 
 namespace nerode::formats {
@@ -15,6 +17,17 @@ std::optional<Symbol> entity(std::string_view name) {
   if (!name.starts_with('#')) return std::nullopt;
   const auto code = lowercase(name).starts_with("#x") ? parse_number(name.substr(2), 16) : parse_number(name.substr(1));
   return code && is_character(*code) ? code : std::nullopt;
+}
+
+// Other markup, such as an overline or a subscript, may be part of a symbol.
+std::string_view take_tag(std::string_view& label) {
+  const std::string_view tag = label.substr(1, label.find('>') - 1);
+  const bool closes = tag.starts_with('/');
+  const std::string name = lowercase(split(tag.substr(closes ? 1 : 0), " /\t\n").front());
+  label.remove_prefix(std::min(label.size(), tag.size() + 2));
+  if (name == "br" || (closes && name == "td")) return "\n";
+  if (name == "font" || name == "table" || name == "tr" || name == "td" || name == "hr") return "";
+  throw FormatError("the HTML markup " + quote('<' + name + '>') + " in a label is not read");
 }
 
 Symbol take_libfsm_byte(std::string_view& text) {
@@ -42,7 +55,7 @@ std::string shown_text(std::string_view label, bool is_html) {
     } else if (end != std::string_view::npos && end > 2 && std::ranges::all_of(label.substr(1, end - 1), is_letter)) {
       throw FormatError("the entity " + quote(label.substr(0, end + 1)) + " is not read; write its character");
     } else if (label.front() == '<' && is_html) {
-      throw FormatError("HTML markup in a label is not read");
+      text += take_tag(label);
     } else if (label.front() == '\\' && label.size() > 1 && !is_html) {
       if (has("ETHGL", label.substr(1, 1)))
         throw FormatError(quote(label.substr(0, 2)) + ", for which Graphviz puts a name, is not read");
@@ -74,6 +87,18 @@ std::vector<Label> nerode_labels(std::string_view text) {
   return labels;
 }
 
+// A digit for each track, in brackets. One track's digit is the symbol itself, as in Walnut's text files.
+std::vector<Label> walnut_labels(std::string_view text) {
+  if (text == "*") return {{Label::Other}};
+  std::vector<Label> labels;
+  for (std::string_view item : split_outside_brackets(text, ",")) {
+    item = trimmed(item);
+    if (item.starts_with('(') && item.ends_with(')') && !has(item, ",")) item = item.substr(1, item.size() - 2);
+    labels.push_back({Label::Name, std::string(item)});
+  }
+  return labels;
+}
+
 Label libfsm_label(std::string_view text) {
   if (text == "ε") return {Label::Epsilon};
   if (text == "/./") return {Label::Characters, "", all_characters(true)};
@@ -94,25 +119,39 @@ Label libfsm_label(std::string_view text) {
   return {Label::Characters, "", is_negated ? subtract(all_characters(true), set) : set};
 }
 
-// foma ends each symbol with a space or \n, and escapes nothing in it but a quote.
-std::vector<Label> foma_labels(std::string_view text) {
-  static const std::map<std::string_view, std::string_view> kSpelled = {
-      {"\"0\"", "0"}, {"\"?\"", "?"}, {"\\n", "\n"}, {"\\r", "\r"}};
+// foma ends each symbol with a space or \n, and escapes nothing in it but a quote. A pair is <in:out>.
+std::vector<Label> foma_labels(std::string_view text, bool encodes_pairs) {
+  const auto side = [&](std::string_view item) -> Label {
+    static const std::map<std::string_view, std::string_view> kSpelled = {
+        {"\"0\"", "0"}, {"\"?\"", "?"}, {"\\n", "\n"}, {"\\r", "\r"}};
+    if (item == "0") return {Label::Epsilon};
+    if (encodes_pairs && (item == "@" || item == "?"))
+      return {Label::Name, std::string(item == "@" ? kOtherSymbol : "@_UNKNOWN_SYMBOL_@")};
+    if (item == "@") return {Label::Other};
+    if (item == "?") throw FormatError("this is a transducer: ? maps a symbol to another" + std::string(kPairsAdvice));
+    if (is_flag_diacritic(item) && !encodes_pairs)
+      throw FormatError(quote(item) + " is a flag diacritic, not a letter");
+    return {Label::Name, std::string(kSpelled.contains(item) ? kSpelled.at(item) : item)};
+  };
   std::vector<Label> labels;
   while (!text.empty()) {
     std::size_t end = 1;
     while (end < text.size() && text[end] != ' ' && !text.substr(end).starts_with("\\n")) ++end;
     const std::string_view item = text.substr(0, end);
     text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with(' ') ? 1 : 2)));
-    if (item.size() > 2 && item.starts_with('<') && item.ends_with('>') && has(item, ":"))
-      throw FormatError("this is a transducer");
-    if (is_flag_diacritic(item)) throw FormatError(quote(item) + " is a flag diacritic, not a letter");
-    if (item == "@" || item == "0")
-      labels.push_back({item == "@" ? Label::Other : Label::Epsilon});
-    else
-      labels.push_back({Label::Name, std::string(kSpelled.contains(item) ? kSpelled.at(item) : item)});
+    const bool is_pair = item.size() > 4 && item.starts_with('<') && item.ends_with('>') && has(item, ":");
+    if (is_pair && !encodes_pairs) throw FormatError("this is a transducer" + std::string(kPairsAdvice));
+    const auto [input, output] = is_pair ? split_pair(item.substr(1, item.size() - 2), ':') : std::pair(item, item);
+    labels.push_back(encodes_pairs ? pair_label(side(input), side(output)) : side(item));
   }
   return labels;
+}
+
+std::pair<std::string_view, std::string_view> split_pair(std::string_view text, char sign) {
+  const std::size_t at = text.find(sign, 1);
+  if (at == std::string_view::npos || at + 1 == text.size()) return {text, text};
+  if (text.find(sign, at + 1) < text.size() - 1) throw FormatError("it is not clear where the input of this pair ends");
+  return {text.substr(0, at), text.substr(at + 1)};
 }
 
 }  // namespace nerode::formats

@@ -5,11 +5,14 @@
 
 namespace nerode::formats {
 
-// The text that Graphviz shows for a label.
+// The text that Graphviz shows for a label. Of HTML markup, only line breaks, fonts and tables are read.
 std::string shown_text(std::string_view label, bool is_html);
 
 std::vector<Label> nerode_labels(std::string_view text);
+std::vector<Label> walnut_labels(std::string_view text);
 Label libfsm_label(std::string_view text);
-std::vector<Label> foma_labels(std::string_view text);
+std::vector<Label> foma_labels(std::string_view text, bool encodes_pairs);
+// The two sides of the sign, or twice the text if it has none.
+std::pair<std::string_view, std::string_view> split_pair(std::string_view text, char sign);
 
 }  // namespace nerode::formats

@@ -1,35 +1,16 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <cmath>
 #include <map>
 
 #include "nerode/formats/automata/formula.hpp"
-#include "nerode/formats/automata/outgoing.hpp"
-#include "nerode/formats/dot/drawing.hpp"
+#include "nerode/formats/automata/machine.hpp"
+#include "nerode/formats/dot/dot.hpp"
+#include "nerode/formats/dot/statements.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
-#include "nerode/formats/text/text.hpp"
 #include "nerode/formats/text/unicode.hpp"
 
 namespace nerode::formats {
 namespace {
-
-// In a label Graphviz acts on backslashes and entities, so both are escaped. Its parser takes no string
-// above 16 kB, so a long one is joined from pieces.
-std::string dot_string(std::string_view text) {
-  constexpr std::size_t kLongestPiece = 4000;
-  std::string result = "\"";
-  std::size_t piece_start = 0;
-  while (!text.empty()) {
-    const Symbol character = take_character(text);
-    if (result.size() - piece_start > kLongestPiece) piece_start = result.append("\" + \"").size();
-    if (character == '"' || character == '\\') result += '\\';
-    if (character == '&')
-      result += "&amp;";
-    else
-      result += character < ' ' ? fmt::format("&#{};", character) : utf8(character == kNone ? U'\uFFFD' : character);
-  }
-  return result + '"';
-}
 
 std::string joined(const std::vector<std::string>& items, std::string_view separator) {
   std::string text;
@@ -56,41 +37,27 @@ std::string label_text(const SymbolSet& set, const Outgoing& out, bool is_pictur
   return joined(items, ", ");
 }
 
-std::string node_attributes(State state, bool accepts, const Marks& marks) {
-  std::string text = accepts ? "shape=doublecircle" : "shape=circle";
-  if (!marks.groups.empty() && marks.groups[state] != kNone) {
-    constexpr double kGoldenRatio = 0.618034;  // steps of it keep any number of hues far apart
-    text += fmt::format(", style=filled, fillcolor=\"{:.3f} 0.35 1\"",
-                        std::fmod(0.55 + kGoldenRatio * marks.groups[state], 1.0));
-  }
-  return std::ranges::count(marks.run, state) > 0 ? text + ", color=crimson, penwidth=2" : text;
+// LearnLib and AALpy take an edge for one symbol. That needs few symbols, and none that is called ε.
+bool can_write_single_symbols(const Outgoing& out) {
+  constexpr std::size_t kMostSymbols = 256;
+  const SymbolSet& symbols = out.alphabet().symbols;
+  return size_of(symbols) <= std::max(kMostSymbols, out.alphabet().names.size()) && !contains(symbols, U'ε') &&
+         !contains(symbols, 0);
 }
 
-std::string dot_of(const Outgoing& out, const Marks& marks, bool is_picture) {
-  const Automaton& automaton = out.automaton();
-  const auto is_id = [](std::string_view name) {
-    return name.find_first_of("\\&") == std::string_view::npos && !name.starts_with("__start") &&
-           !name.starts_with('%');
-  };
-  const std::vector<std::string> ids = out.state_names(is_id);
-  std::string text = "digraph automaton {\n  rankdir=LR;\n  node [fontname=Helvetica];\n  edge [fontname=Helvetica];\n";
-  // A picture of bit vectors shows formulas, which do not read back.
-  if (is_picture && !out.alphabet().variables.empty())
-    text += "  nerode_formulas=true;\n";
-  else
-    text += "  nerode_alphabet=" + dot_string(label_text(out.alphabet().symbols, out, false)) + ";\n";
-  if (!marks.caption.empty()) text += "  fontname=Helvetica;\n  label=" + dot_string(marks.caption) + ";\n";
-  const std::set<State> accepting(automaton.accepting.begin(), automaton.accepting.end());
-  for (State state = 0; state < automaton.states; ++state) {
-    text += "  " + dot_string(ids[state]) + " [" + node_attributes(state, accepting.contains(state), marks);
-    if (!automaton.names.empty() && automaton.names[state] != ids[state])
-      text += ", label=" + dot_string(display_text(automaton.names[state]));
-    if (automaton.names.empty() && is_picture) text += ", label=" + std::to_string(state);
-    text += "];\n";
-  }
-  for (const State start : automaton.starts)
-    text += fmt::format("  __start{0} [shape=point];\n  __start{0} -> {1};\n", start, dot_string(ids[start]));
+std::string single_edges(const Outgoing& out, const std::vector<std::string>& ids) {
+  std::string text;
+  out.for_each_step([&](State source, Symbol symbol, State target) {
+    text += fmt::format("  {} -> {} [label={}];\n", ids[source], ids[target],
+                        dot_string(symbol == kEpsilon ? "ε" : out.name(symbol)));
+  });
+  return text;
+}
 
+std::string joined_edges(const Outgoing& out, const std::vector<std::string>& ids, const Marks& marks,
+                         bool is_picture) {
+  const Automaton& automaton = out.automaton();
+  std::string text;
   std::set<std::pair<State, State>> taken;
   for (std::size_t i = 1; i < marks.run.size(); ++i) taken.emplace(marks.run[i - 1], marks.run[i]);
   for (State state = 0; state < automaton.states; ++state) {
@@ -106,12 +73,34 @@ std::string dot_of(const Outgoing& out, const Marks& marks, bool is_picture) {
       std::string label = label_text(set_of(edge.first), out, is_picture);
       if (edge.second) label += label.empty() ? "ε" : ", ε";
       if (label.empty()) continue;
-      text +=
-          fmt::format("  {} -> {} [label={}{}];\n", dot_string(ids[state]), dot_string(ids[target]), dot_string(label),
-                      taken.contains({state, target}) ? ", color=crimson, fontcolor=crimson, penwidth=2" : "");
+      text += fmt::format("  {} -> {} [label={}{}];\n", ids[state], ids[target], dot_string(label),
+                          taken.contains({state, target}) ? kMarkedEdge : "");
     }
   }
-  return text + "}\n";
+  return text;
+}
+
+std::string dot_of(const Outgoing& out, const Marks& marks, bool is_picture) {
+  const Automaton& automaton = out.automaton();
+  if (const Machine kind = machine_of(automaton, out.alphabet()); kind != Machine::None)
+    return machine_dot(out, kind, marks, is_picture);
+  const std::vector<std::string> ids = dot_ids(out, is_picture);
+  const bool is_single = !is_picture && can_write_single_symbols(out);
+  // A picture of bit vectors shows formulas, which do not read back.
+  std::string attributes = "  nerode_formulas=true;\n";
+  if (!is_picture || out.alphabet().variables.empty()) {
+    // AALpy takes a line with "label" for a state, and one with "->" for an edge.
+    const std::string alphabet = dot_escaped(label_text(out.alphabet().symbols, out, false), ">");
+    attributes = "  nerode_alphabet=" + dot_quoted(replace_all(alphabet, "label", "&#108;abel")) + ";\n";
+  }
+  std::string text = dot_heading(is_single ? attributes + "  nerode_edges=single;\n" : attributes, marks);
+  const std::set<State> accepting(automaton.accepting.begin(), automaton.accepting.end());
+  for (State state = 0; state < automaton.states; ++state)
+    text +=
+        fmt::format("  {} [shape={}{}, label={}];\n", ids[state], accepting.contains(state) ? "doublecircle" : "circle",
+                    dot_colours(state, marks), dot_quoted(dot_escaped(dot_state_name(out, state, is_picture), ">")));
+  return text + dot_starts(out, ids) +
+         (is_single ? single_edges(out, ids) : joined_edges(out, ids, marks, is_picture)) + "}\n";
 }
 
 }  // namespace

@@ -4,28 +4,34 @@
 #include <set>
 #include <sstream>
 
-#include "nerode/formats/automata/outgoing.hpp"
+#include "nerode/formats/automata/machine.hpp"
+#include "nerode/formats/jflap/jflap.hpp"
 #include "nerode/formats/patterns/pattern.hpp"
 #include "nerode/formats/text/text.hpp"
 
 namespace nerode::formats {
 namespace {
 
-using Node = pugi::xml_node;
+using Element = pugi::xml_node;
 
-Node start_document(pugi::xml_document& document, const char* type) {
-  Node declaration = document.append_child(pugi::node_declaration);
+Element start_document(pugi::xml_document& document, const char* type) {
+  Element declaration = document.append_child(pugi::node_declaration);
   declaration.append_attribute("version") = "1.0";
   declaration.append_attribute("encoding") = "UTF-8";
-  Node root = document.append_child("structure");
+  Element root = document.append_child("structure");
   root.append_child("type").text() = type;
   return root;
 }
 
-std::string text_of(Node node, unsigned depth = 0) {
+std::string text_of(Element node, unsigned depth = 0) {
   std::ostringstream out;
   node.print(out, "\t", pugi::format_default, pugi::encoding_utf8, depth);
   return replace_all(out.str(), "\r", "&#13;");
+}
+
+std::string xml_text(const std::string& text, const Outgoing& out) {
+  if (!std::ranges::all_of(characters_of(text).value_or(Word{0}), fits_xml)) out.refuse("the output " + quote(text));
+  return text;
 }
 
 }  // namespace
@@ -35,7 +41,11 @@ std::string write_jflap(const Outgoing& out) {
   out.need_small();
   const Automaton& automaton = out.automaton();
   pugi::xml_document document;
-  start_document(document, "fa").append_child("automaton").append_child("rest");
+  const Machine kind = machine_of(automaton, out.alphabet());
+  const auto outputs = kind == Machine::Moore ? state_outputs(automaton, out.alphabet()) : std::vector<std::string>{};
+  start_document(document, kind == Machine::None ? "fa" : (kind == Machine::Mealy ? "mealy" : "moore"))
+      .append_child("automaton")
+      .append_child("rest");
   const std::string frame = text_of(document);
   const std::size_t gap = frame.rfind('\n', frame.find("<rest")) + 1;
   // A whole document would take ten times the memory of its text, so elements are printed one at a time.
@@ -49,25 +59,29 @@ std::string write_jflap(const Outgoing& out) {
   const auto columns = static_cast<State>(std::ceil(std::sqrt(automaton.states)));
   const std::set<State> accepting(automaton.accepting.begin(), automaton.accepting.end());
   for (State state = 0; state < automaton.states; ++state) {
-    Node node = document.append_child("state");
+    Element node = document.append_child("state");
     node.append_attribute("id") = state;
     node.append_attribute("name") = names[state].c_str();
     node.append_child("x").text() = kSpacing * (state % columns) + kSpacing / 2;
     node.append_child("y").text() = kSpacing * (state / columns) + kSpacing / 2;
     if (state == automaton.starts.front()) node.append_child("initial");
-    if (accepting.contains(state)) node.append_child("final");
+    if (kind == Machine::None && accepting.contains(state)) node.append_child("final");
+    if (kind == Machine::Moore) node.append_child("output").text() = xml_text(outputs[state], out).c_str();
     flush();
   }
   out.for_each_step([&](State source, Symbol symbol, State target) {
-    Node node = document.append_child("transition");
+    const Exchange exchange = kind == Machine::None ? Exchange{} : exchange_of(out.alphabet(), symbol);
+    if (kind == Machine::Moore && exchange.input.empty()) return;
+    Element node = document.append_child("transition");
     node.append_child("from").text() = source;
     node.append_child("to").text() = target;
-    Node read = node.append_child("read");
+    Element read = node.append_child("read");
     if (symbol == kEpsilon) return flush();
-    const std::string name = symbol_name(out.alphabet(), symbol);
+    const std::string name = kind == Machine::None ? symbol_name(out.alphabet(), symbol) : exchange.input;
     if (!fits_xml(single_character(name).value_or(0)))
       out.refuse("the symbol " + quote(name) + ": its symbols are single characters of XML");
     read.text() = name.c_str();
+    if (kind != Machine::None) node.append_child("transout").text() = xml_text(exchange.output, out).c_str();
     flush();
   });
   return std::move(text.append(frame, frame.find('\n', gap) + 1));

@@ -1,9 +1,11 @@
 // A plain JSON form of an automaton:
 //   {"alphabet": ["a", {"class": "[0-9]"}], "states": ["p", "q"], "initial": ["p"], "final": ["q"],
 //    "transitions": [["p", "a", "q"], ["q", null, "p"]]}
+#include <map>
 #include <nlohmann/json.hpp>
 
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/json/automatarium.hpp"
+#include "nerode/formats/json/json.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
 #include "nerode/formats/text/words.hpp"
 #include "nerode/formats/write.hpp"
@@ -22,13 +24,14 @@ class JsonReader {
     try {
       root_ = Json::parse(text);
     } catch (const Json::parse_error& fault) {
-      builder_.fail(line_at(text, fault.byte - 1), "this is not JSON: " + display_text(fault.what()));
-    } catch (const Json::exception& fault) {
-      builder_.fail(0, "this is not JSON: " + display_text(fault.what()));
+      builder_.fail(line_at(text, fault.byte - 1), "this is not JSON: " + json_fault(text, fault.byte));
+    } catch (const Json::exception&) {
+      builder_.fail(0, "a number is too large");
     }
     if (!root_.is_object()) builder_.fail(1, "an automaton is a JSON object");
     if (root_.contains("proof"))
       builder_.fail(0, "this is a certificate, not an automaton; `verify` and `import` take it");
+    if (root_.contains("projectType") || root_.contains("initialState")) return read_automatarium();
     constexpr auto kKeys = std::to_array<std::string_view>(
         {"alphabet", "variables", "states", "initial", "final", "transitions", "comment"});
     for (const auto& [key, lines] : lines_)
@@ -54,6 +57,37 @@ class JsonReader {
   }
 
  private:
+  Parsed read_automatarium() {
+    const Json kind = root_.contains("projectType") ? root_["projectType"]
+                                                    : (root_["config"].is_object() ? root_["config"]["type"] : Json());
+    if (kind == "PDA" || kind == "TM")
+      builder_.fail(0, std::string("this project of Automatarium is ") +
+                           (kind == "TM" ? "a Turing machine" : "a pushdown automaton") +
+                           "; only finite automata are read");
+    if (kind != "FSA") builder_.fail(0, "the key 'initialState' is Automatarium's, but 'projectType' is not FSA");
+    for_each("states", true, [&](const Json& item) {
+      const State count = builder_.state_count();
+      if (builder_.state(name_of(automatarium_field(item, "id"))) < count) throw FormatError("two states have this id");
+      if (item.contains("isFinal") && !item["isFinal"].is_boolean())
+        throw FormatError("'isFinal' must be true or false");
+      if (item.value("isFinal", false)) builder_.accept(count);
+    });
+    declared_states_ = builder_.state_count();
+    for_each("transitions", true, [&](const Json& item) {
+      const State from = state(automatarium_field(item, "from"));
+      const State to = state(automatarium_field(item, "to"));
+      builder_.move(from, builder_.label(automatarium_label(item.value("read", Json()))), to);
+    });
+    if (root_["initialState"].is_null() && options_.starts.empty())
+      builder_.fail(0, "no state is the start; name its id with --start STATE");
+    try {
+      if (!root_["initialState"].is_null()) builder_.start(state(root_["initialState"]));
+    } catch (const FormatError& fault) {
+      builder_.fail(0, std::string("at initialState: ") + fault.what());
+    }
+    return builder_.finish();
+  }
+
   // The parser keeps no lines, lets a repeated key replace the first, and takes any depth at great cost in memory.
   void scan(std::string_view text) {
     constexpr std::size_t kDeepest = 100;

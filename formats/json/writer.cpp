@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "nerode/formats/automata/formula.hpp"
-#include "nerode/formats/automata/outgoing.hpp"
+#include "nerode/formats/json/json.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
 
 namespace nerode::formats {

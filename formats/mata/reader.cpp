@@ -4,7 +4,7 @@
 #include <span>
 
 #include "nerode/formats/automata/formula.hpp"
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/mata/mata.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
 
 namespace nerode::formats {
@@ -54,8 +54,13 @@ class MataReader {
   Parsed finish() {
     if (!continued_.empty()) fail("the last line ends with \\ as if it went on");
     if (kind_ == Kind::None) builder_.fail(0, "there is no section such as @NFA-explicit");
-    if (!has_initial_) builder_.fail(0, "there is no %Initial line to give the start states");
-    if (!has_final_) builder_.fail(0, "there is no %Final line; write one without states if none accepts");
+    // Mata leaves out a key without states. VATA does not, and FAdo has no keys.
+    if (is_plain_ && !has_initial_)
+      builder_.fail(0, std::string("there is no %Initial line to give the start states") +
+                           (has_final_ ? "" : "; FAdo's files are not read"));
+    if (is_plain_ && !has_final_) builder_.fail(0, "there is no %Final line; write one without states if none accepts");
+    if (!has_initial_) builder_.note("there is no %Initial line, so as in Mata the file marks no start");
+    if (!has_final_) builder_.note("there is no %Final line, so as in Mata the file marks no accepting state");
     refuse_constants_as_states();
     for (const auto& [is_initial, excluded] : all_but_)
       for (State state = 0; state < builder_.state_count(); ++state)
@@ -146,6 +151,8 @@ class MataReader {
   void read_section(const Tokens& tokens) {
     const std::string_view type = tokens.front().substr(1);
     if (kind_ != Kind::None) fail("a second section starts here; keep one automaton in a file");
+    if ((tokens.size() > 1 && (type == "NFA" || type == "DFA")) || type == "Transducer" || type == "GFA")
+      fail("this is FAdo's format, which is not read; FAdo's dotFormat() writes DOT");
     if (tokens.size() > 1) fail("the section line goes on with " + quote(tokens[1]));
     const bool is_word_automaton = type.starts_with("NFA") || type.starts_with("DFA");
     const std::string_view variant = is_word_automaton ? type.substr(3) : "?";
@@ -222,7 +229,26 @@ class MataReader {
     if (values > 0) fail("the key " + quote(key) + " takes no values");
   }
 
+  // VATA declares a:1 for a letter, and x:0 for the leaf at which a word starts. A move has the bare name.
+  void drop_ranks() {
+    const auto rank_of = [](const std::string& text) {
+      const std::size_t colon = text.rfind(':');
+      return colon == std::string::npos || colon == 0 ? std::nullopt : parse_number(text.substr(colon + 1));
+    };
+    std::set<std::string_view> used;
+    for (std::uint32_t id = 0; id < texts_.size() && !declared_.empty(); ++id) used.insert(texts_[id]);
+    if (!std::ranges::all_of(declared_,
+                             [&](const auto& entry) { return rank_of(entry.first) && !used.contains(entry.first); }))
+      return;
+    std::erase_if(declared_, [&](const auto& entry) { return rank_of(entry.first) == 0; });
+    for (auto& [text, line] : declared_) {
+      if (rank_of(text) > 1) builder_.fail(line, quote(text) + " has a rank above 1, so this is a tree automaton");
+      text.erase(text.rfind(':'));
+    }
+  }
+
   void declare_alphabet() {
+    if (is_plain_) drop_ranks();
     if (kind_ == Kind::Bits) builder_.label({Label::Formula, "\\true"});
     if (has_all_characters_ && kind_ != Kind::Bits) builder_.label({Label::Characters, "", all_characters()});
     const bool is_closed = std::exchange(has_declared_alphabet_, false);

@@ -1,6 +1,8 @@
 // .mata: explicit where every symbol can be listed, else intervals, and bits for bit vectors. And .vtf.
+#include <set>
+
 #include "nerode/formats/automata/formula.hpp"
-#include "nerode/formats/automata/outgoing.hpp"
+#include "nerode/formats/mata/mata.hpp"
 #include "nerode/formats/text/class_syntax.hpp"
 #include "nerode/formats/text/text.hpp"
 #include "nerode/formats/text/unicode.hpp"
@@ -21,22 +23,39 @@ std::string epsilon_name(const Alphabet& alphabet) {
   return name;
 }
 
+// Mata takes a token for a state before it tries a symbol, and one that starts with an operator for that.
+std::vector<std::string> state_names_of(const Outgoing& out) {
+  const Alphabet& alphabet = out.alphabet();
+  std::set<std::string, std::less<>> symbols(alphabet.names.begin(), alphabet.names.end());
+  symbols.insert(alphabet.variables.begin(), alphabet.variables.end());
+  if (out.has_epsilon()) symbols.insert(epsilon_name(alphabet));
+  std::vector<std::string> names = out.state_names([&](std::string_view name) {
+    const Symbol character = (out.options().symbol_codes ? parse_number(name) : single_character(name)).value_or(kNone);
+    return !has("!&|()", name.substr(0, 1)) && !symbols.contains(name) &&
+           !(alphabet.variables.empty() && contains(alphabet.symbols, character));
+  });
+  while (!symbols.empty() &&
+         std::ranges::any_of(names, [&](const std::string& name) { return symbols.contains(name); }))
+    for (std::string& name : names) name += '_';
+  return names;
+}
+
 class Lines {
  public:
-  Lines(const Outgoing& out, std::string head)
-      : out_(out), text_(std::move(head)), states_(out.state_names([](std::string_view) { return true; })) {
+  Lines(const Outgoing& out, std::string head, std::vector<std::string> states)
+      : out_(out), text_(std::move(head)), states_(std::move(states)) {
     for (std::string& name : states_) name = name == "true" || name == "false" ? in_quotes(name) : token(name, out);
   }
 
-  // States that no other line would mention are listed under `key`.
-  void add_states(std::string_view key) {
+  // All states are listed under `key` if no other line would mention one, or if one lacks the prefix.
+  void add_states(std::string_view key, std::string_view prefix) {
     const Automaton& automaton = out_.automaton();
-    std::vector<bool> is_mentioned(automaton.states);
+    std::vector<bool> is_known(automaton.states);
     for (const Numbers* list : {&automaton.starts, &automaton.accepting, &automaton.sources, &automaton.targets})
-      for (const State state : *list) is_mentioned[state] = true;
+      for (const State state : *list) is_known[state] = states_[state].starts_with(prefix);
     Numbers all;
     for (State state = 0; state < automaton.states; ++state) all.push_back(state);
-    if (std::find(is_mentioned.begin(), is_mentioned.end(), false) != is_mentioned.end()) add_list(key, all);
+    if (std::find(is_known.begin(), is_known.end(), false) != is_known.end()) add_list(key, all);
     add_list("%Initial", automaton.starts);
     add_list("%Final", automaton.accepting);
   }
@@ -126,8 +145,8 @@ std::string write_mata(const Outgoing& out) {
   }
   const std::string epsilon = epsilon_name(alphabet);
   if (out.has_epsilon()) head += key_line("%Epsilon", {epsilon});
-  Lines lines(out, head);
-  lines.add_states("%States-enum");
+  Lines lines(out, head, state_names_of(out));
+  lines.add_states("%States-enum", "q");
   if (is_explicit)
     lines.add_steps(epsilon);
   else
@@ -142,8 +161,9 @@ std::string write_vtf(const Outgoing& out) {
   out.need_small();
   const SymbolSet& symbols = out.alphabet().symbols;
   const bool declares = out.alphabet().variables.empty() ? suits_explicit(out) : size_of(symbols) <= kMostDeclared;
-  Lines lines(out, "@NFA\n" + (declares ? key_line("%Alphabet", symbol_tokens(symbols, out)) : ""));
-  lines.add_states("%States");
+  Lines lines(out, "@NFA\n" + (declares ? key_line("%Alphabet", symbol_tokens(symbols, out)) : ""),
+              out.state_names([](std::string_view) { return true; }));
+  lines.add_states("%States", "");
   lines.add_steps("()");
   return lines.release();
 }

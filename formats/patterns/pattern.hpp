@@ -16,7 +16,21 @@ struct Origin {
   std::size_t line;
 };
 
-Parsed read_pattern(std::string_view text, const Origin& origin, const ReadOptions& options);
+// A pattern with the options that are its own: one syntax, and one item of flags at most.
+struct PatternText {
+  std::string text;
+  Origin origin;
+  ReadOptions options;
+  std::vector<std::string> notes = {};
+};
+
+// The pattern that a file holds.
+PatternText pattern_in_file(std::string_view text, const std::string& name, const ReadOptions& options);
+Parsed read_pattern(const PatternText& pattern);
+// For a Compare other than Words: the texts with their first matches marked, over one alphabet.
+Operands read_matches(const std::vector<PatternText>& patterns);
+// The name of the symbol for an edge: 2g is the start of group g, and 2g + 1 its end.
+std::string edge_name(std::size_t edge);
 // JFLAP's dialect takes a space and ∅ for letters.
 Parsed read_textbook_pattern(std::string_view text, const Origin& origin, const ReadOptions& options, bool is_jflap);
 

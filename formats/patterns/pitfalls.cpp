@@ -26,9 +26,9 @@ bool looks_like_list_or_range(std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> pattern_pitfalls(std::string_view pattern) {
+std::vector<std::string> pattern_pitfalls(std::string_view pattern, bool has_literals) {
   std::vector<std::string> notes;
-  if (is_between_slashes(pattern))
+  if (!has_literals && is_between_slashes(pattern))
     notes.emplace_back("the slashes are letters here; leave them out, and write a flag such as i as (?i)");
   if (const std::string rest = replace_all(replace_all(std::string(pattern), "ε", ""), "λ", "");
       rest.size() < pattern.size() && std::ranges::all_of(rest, [](unsigned char byte) { return byte < 0x80; }))

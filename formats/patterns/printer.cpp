@@ -1,9 +1,8 @@
 // An expression as text. Terms are shared, so the text can be exponentially longer than the expression:
 // each term's layout and length are worked out first, and nothing is printed unless all of it fits.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "nerode/formats/patterns/pattern.hpp"
-#include "nerode/formats/text/unicode.hpp"
+#include "nerode/formats/patterns/class_printer.hpp"
 
 namespace nerode::formats {
 namespace {
@@ -20,41 +19,14 @@ struct Layout {
   std::size_t depth = 0;
 };
 
-std::string pcre_character(Symbol character, bool is_in_class, bool bytes) {
-  const std::string_view special = is_in_class ? "\\]^-[" : "\\^$.|?*+()[]{}";
-  if (character == '\n') return "\\n";
-  if (character == '\r') return "\\r";
-  if (character == '\t') return "\\t";
-  if (character < 0x80 && character != 0 && special.find(static_cast<char>(character)) != std::string_view::npos)
-    return '\\' + utf8(character);
-  if (character == ' ' || (is_visible(character) && (character < 0x80 || !bytes))) return utf8(character);
-  return character <= 0xFF ? fmt::format("\\x{:02x}", character) : fmt::format("\\x{{{:x}}}", character);
-}
-
-std::string pcre_class(const SymbolSet& set, bool is_negated, bool bytes) {
-  std::string members;
-  for (const auto& [first, last] : ranges_of(set)) {
-    members += pcre_character(first, true, bytes);
-    if (last > first) members += (last > first + 1 ? "-" : "") + pcre_character(last, true, bytes);
-  }
-  // [.a.], [:a:] and [=a=] would be taken for POSIX syntax.
-  const bool looks_posix = !is_negated && members.find_first_of(".:=") == 0;
-  return (is_negated ? "[^" : (looks_posix ? "[\\" : "[")) + members + ']';
-}
-
-std::string pcre_set(const SymbolSet& set, bool bytes) {
-  const SymbolSet rest = subtract(all_characters(bytes), set);
-  if (set.bounds.empty()) return "[^\\s\\S]";
-  if (rest.bounds.empty()) return "[\\s\\S]";
-  if (rest == set_of('\n')) return ".";
-  if (size_of(set) == 1) return pcre_character(set.bounds.front(), false, bytes);
-  return size_of(rest) < size_of(set) ? pcre_class(rest, true, bytes) : pcre_class(set, false, bytes);
-}
-
 class Printer {
  public:
   Printer(const Expression& expression, const Alphabet& alphabet, Syntax syntax, const WriteOptions& options)
-      : expression_(expression), alphabet_(alphabet), options_(options), is_jflap_(syntax == Syntax::Textbook) {
+      : expression_(expression),
+        alphabet_(alphabet),
+        options_(options),
+        is_jflap_(syntax == Syntax::Textbook),
+        classes_(syntax, options) {
     for (const Term& term : expression.terms) layouts_.push_back(layout_of(term));
   }
 
@@ -78,8 +50,8 @@ class Printer {
         text += std::get<std::string>(part);
     }
     // A space at either end is easily lost.
-    if (!is_jflap_ && text.ends_with(' ')) text.replace(text.size() - 1, 1, "\\x20");
-    if (!is_jflap_ && text.starts_with(' ')) text.replace(0, 1, "\\x20");
+    if (!is_jflap_ && text.ends_with(' ')) text.replace(text.size() - 1, 1, classes_.visible_space());
+    if (!is_jflap_ && text.starts_with(' ')) text.replace(0, 1, classes_.visible_space());
     return text;
   }
 
@@ -111,7 +83,7 @@ class Printer {
     }
     Layout layout;
     if (!is_jflap_) {
-      add(layout, pcre_set(set, options_.bytes));
+      add(layout, classes_.text_of(set));
       return layout;
     }
     constexpr std::size_t kMostListed = 1024;
@@ -130,8 +102,8 @@ class Printer {
     Layout layout{Binding::Repeat};
     if (!is_jflap_ || (least == 0 && most == kNone)) {
       add(layout, body, Binding::Atom);
-      if (std::max(least, most == kNone ? 0 : most) > kLargestCount)
-        throw TextTooLong("a repeat count would be above 65535");
+      if (std::max(least, most == kNone ? 0 : most) > classes_.dialect().largest_count)
+        throw TextTooLong("a repeat count would be above " + std::to_string(classes_.dialect().largest_count));
       add(layout, quantifier_text(least, most));
       return layout;
     }
@@ -173,6 +145,7 @@ class Printer {
   const Alphabet& alphabet_;
   const WriteOptions& options_;
   bool is_jflap_;
+  ClassPrinter classes_;
   std::vector<Layout> layouts_;
 };
 

@@ -1,6 +1,6 @@
 #include "nerode/formats/text/class_syntax.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"

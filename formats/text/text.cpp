@@ -1,6 +1,6 @@
 #include "nerode/formats/text/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <charconv>
@@ -88,7 +88,7 @@ std::string decode_text(std::string bytes, std::string_view name, const std::str
     fail_at(name, 0, "this is a binary OpenFst file; fstprint turns it into text");
   if (bytes.starts_with(kMagic)) fail_at(name, 0, "this is a certificate; `verify` and `import` take it");
   if (bytes.starts_with("\x1F\x8B"))
-    fail_at(name, 0, "this file is compressed with gzip; unpack it, or for foma use `write att`");
+    fail_at(name, 0, "this file is compressed with gzip, which is read for operands only, and once; unpack it");
   std::string chosen = marked_encoding(bytes);
   if (chosen.empty() && !bytes.starts_with(kMark)) chosen = encoding;
   std::string text = chosen.empty() ? std::move(bytes) : convert(std::move(bytes), name, chosen);
@@ -172,6 +172,12 @@ std::optional<std::uint32_t> parse_number(std::string_view text, int base) {
   std::uint32_t number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, base);
   return error == std::errc{} && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
+
+std::string json_fault(std::string_view text, std::size_t bytes_read) {
+  if (bytes_read == 0 || bytes_read > text.size()) return "it ends too early";
+  const std::string_view read = text.substr(0, bytes_read - 1);
+  return "there is a syntax error at or before column " + std::to_string(bytes_read - (read.rfind('\n') + 1));
 }
 
 std::size_t line_at(std::string_view text, std::size_t offset) {

@@ -41,6 +41,8 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 std::vector<std::string_view> split_words(std::string_view text);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 std::optional<std::uint32_t> parse_number(std::string_view text, int base = 10);
+// Where a JSON parser stopped, after reading this many bytes.
+std::string json_fault(std::string_view text, std::size_t bytes_read);
 std::size_t line_at(std::string_view text, std::size_t offset);
 
 // Calls visit(line, number) for each line that is not blank.

@@ -1,18 +1,28 @@
-// Unicode's properties and case folding, from ICU, cut back to Unicode 14 as PCRE2 10.42 knows it.
-// The cut is exact up to Unicode 15.0. A later ICU shows through where Unicode changed a property of an old character.
+// Unicode's properties, from ICU, cut back to the version that an engine knows: newer characters count as unassigned.
+// A later ICU shows through where Unicode changed a property of an old character.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "nerode/certificates/model/alphabet.hpp"
 
 namespace nerode::formats {
 
-// The characters of \p{name}, or null if PCRE2 has no such property. They are kept until the program ends.
-const SymbolSet* property_set(std::string_view name);
+inline constexpr int kPcreUnicode = 14;
 
-// The set with every character that simple case folding makes equal to a member.
-SymbolSet with_other_cases(const SymbolSet& set, bool only_ascii);
+bool is_newer(Symbol character, int version);
+
+// The characters of PCRE2's \p{name}, or null if it has no such property. They are kept until the program ends.
+const SymbolSet* property_set(std::string_view name, int version = kPcreUnicode);
+
+// The short name, the long name and a further one, as Unicode spells them. `name` may be spelled loosely.
+enum class PropertyKind { Category, Script, Binary };
+using PropertyNames = std::vector<std::string>;
+std::optional<PropertyNames> property_names(PropertyKind kind, const std::string& name);
+
+std::optional<SymbolSet> block_set(const std::string& name);
+std::optional<Symbol> character_called(const std::string& name, int version);
 
 // Whether a character leaves a mark of its own in print. The space does not.
 bool is_visible(Symbol character);

@@ -1,6 +1,6 @@
 #include "nerode/formats/text/words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 
@@ -70,10 +70,16 @@ Word read_word(std::string_view text, Alphabet& alphabet, const ReadOptions& opt
 
 Word read_word_symbols(std::string_view text, Alphabet& alphabet, const ReadOptions& options) {
   formats::text_as_word(text, false, "the word");
+  return formats::word_of_names(formats::split_words(text), alphabet, options);
+}
+
+Word formats::word_of_names(const std::vector<std::string_view>& names, Alphabet& alphabet,
+                            const ReadOptions& options) {
   std::map<std::string, Symbol, std::less<>> indexes;
   for (const std::string& name : alphabet.names) indexes.emplace(name, indexes.size());
   Word word;
-  for (const std::string_view name : formats::split_words(text)) {
+  for (const std::string_view name : names) {
+    if (name.empty()) throw FormatError("a symbol of the word has no name");
     if (!alphabet.variables.empty()) {
       word.push_back(formats::bit_vector_named(name, alphabet));
     } else if (const auto character = formats::character_named(name, options)) {
@@ -109,6 +115,7 @@ std::string display_word(const Word& word, const Alphabet& alphabet) {
     }
     std::string name = formats::replace_all(symbol_name(alphabet, symbol), "\\", "\\\\");
     name = formats::replace_all(display_text(name), "\"", "\\\"");
+    name = formats::replace_all(formats::replace_all(std::move(name), " ↦ ", "↦"), "↦ ", "↦");  // a machine's step
     if (has_names) name = (shown.empty() ? "" : " ") + formats::replace_all(std::move(name), " ", "\\x{20}");
     shown += name;
   }

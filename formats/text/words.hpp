@@ -21,4 +21,7 @@ Word text_as_word(std::string_view text, bool bytes, std::string_view what);
 // A state's own name, or its number.
 std::string state_name(const Automaton& automaton, State state);
 
+// As read_word_symbols(), for names in UTF-8 that may have spaces.
+Word word_of_names(const std::vector<std::string_view>& names, Alphabet& alphabet, const ReadOptions& options);
+
 }  // namespace nerode::formats

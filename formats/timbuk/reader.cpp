@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/timbuk/timbuk.hpp"
 
 namespace nerode::formats {
 namespace {

@@ -1,8 +1,8 @@
 // Timbuk's format: each symbol is a unary operator, and one more, nullary, leads to the starts.
 #include <map>
 
-#include "nerode/formats/automata/outgoing.hpp"
 #include "nerode/formats/text/text.hpp"
+#include "nerode/formats/timbuk/timbuk.hpp"
 
 namespace nerode::formats {
 namespace {

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "nerode/certificates/model/archive.hpp"
+#include "nerode/tests/support/kept.hpp"
 #include "nerode/tests/support/naive.hpp"
 
 namespace nerode::test {
@@ -69,7 +70,7 @@ Forgery Forgery::conclude() const {
 }
 
 void verifies(const Forgery& forgery) {
-  const Verdict verdict = check(encode(forgery.certificate()));
+  const Verdict verdict = checked(encode(forgery.certificate()));
   CAPTURE(verdict.reason);
   CHECK(verdict.outcome == Outcome::Verified);
   CHECK(naive::is_true(forgery.certificate().statement));
@@ -78,7 +79,7 @@ void verifies(const Forgery& forgery) {
 // scripts/mutate-checker looks for "was verified" in the output, to tell what a condition is needed for.
 static void expect_rejection(const Forgery& forgery, const std::string& reason, const std::string& what) {
   CAPTURE(reason);
-  const Verdict verdict = check(encode(forgery.certificate()));
+  const Verdict verdict = checked(encode(forgery.certificate()));
   INFO((verdict.outcome == Outcome::Verified ? what + " was verified" : ""));
   CHECK(verdict.outcome == Outcome::Rejected);
   CHECK_THAT(verdict.reason, has_text(reason));

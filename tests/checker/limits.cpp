@@ -3,6 +3,7 @@
 
 #include "nerode/certificates/model/archive.hpp"
 #include "nerode/tests/checker/forgery.hpp"
+#include "nerode/tests/support/kept.hpp"
 
 namespace nerode::test {
 namespace {
@@ -11,7 +12,7 @@ constexpr double kLowEffort = 0.01;
 constexpr std::uint32_t kMany = 20000;
 
 void exhausts(const Forgery& forgery, const std::string& reason, double effort = kLowEffort) {
-  const Verdict verdict = check(encode(forgery.certificate()), effort);
+  const Verdict verdict = checked(encode(forgery.certificate()), effort);
   CHECK(verdict.outcome == Outcome::LimitReached);
   CHECK_THAT(verdict.reason, has_text(reason));
 }
@@ -115,7 +116,8 @@ TEST_CASE("a member that an antichain lists again costs nothing more", "[limits]
   const Automaton all_loops = {1, {0}, {0}, {{{0, kMany}}}, {0}, {0}, {0}, {}};
   const Forgery loaded = over_many_letters(Forgery(Claim::Include, {"0|0|", all_loops})).load({0, 1});
   const rule::Antichain witness = {{kMany * 5}, Numbers(kMany * 5, 0), {1}, {0}, {0}};
-  CHECK(check(encode(loaded.step(witness, {0, 1}).conclude().certificate()), kLowEffort).outcome == Outcome::Verified);
+  CHECK(checked(encode(loaded.step(witness, {0, 1}).conclude().certificate()), kLowEffort).outcome ==
+        Outcome::Verified);
 }
 
 TEST_CASE("sorting the letters of a set's moves is counted", "[limits]") {
@@ -135,7 +137,7 @@ TEST_CASE("the effort multiplies the limits", "[limits]") {
   for (const double effort : {kLowEffort, 0.0, -1.0, std::numeric_limits<double>::quiet_NaN()})
     exhausts(proof, "--effort raises the limit", effort);
   for (const double effort : {1.0, 1e300, std::numeric_limits<double>::infinity()})
-    CHECK(check(encode(proof.certificate()), effort).outcome == Outcome::Verified);
+    CHECK(checked(encode(proof.certificate()), effort).outcome == Outcome::Verified);
 }
 
 }  // namespace nerode::test

@@ -6,7 +6,9 @@
 namespace nerode::test {
 namespace {
 
-constexpr const char* kVerified = "good: verified: accepts of A (automaton, 2 states): A has the word \"a\"\n";
+constexpr const char* kVerified =
+    "good: verified: accepts of A (automaton, 2 states: %Initial 0; %Final 1; 0 a 1) over the alphabet [ab]: A has the "
+    "word \"a\"\n";
 
 // Runs it in a folder with a certificate for each outcome.
 Ran nerode_check(const std::string& arguments, const std::string& before = "") {
@@ -57,13 +59,18 @@ TEST_CASE("nerode-check checks every file, and the most definite failure gives t
 }
 
 TEST_CASE("nerode-check --show prints a statement only if it is proved", "[program]") {
-  prints("good false --show", 1, std::string(kVerified) + R"(alphabet (code points): 97-98
-A (automaton, 2 states)
-  set 0: 97
-  starts: 0
-  accepting: 1
-  0 -> 1 on set 0
+  prints("good false --show", 1, std::string(kVerified) + R"(# Σ is the alphabet [ab]
+# A (automaton, 2 states)
+%Initial 0
+%Final 1
+0 a 1
 )");
+}
+
+TEST_CASE("a file's name cannot forge a line of nerode-check", "[program]") {
+  const Ran ran = nerode_check("$'x\\nfalse: verified'", "cp good $'x\\nfalse: verified'");
+  CHECK(ran.out == "x\\x0afalse\\x3a verified" + std::string(kVerified).substr(4));
+  fails("$'a\\nb'", 2, "a\\x0ab: cannot be read");
 }
 
 TEST_CASE("nerode-check --effort sets the limits", "[program]") {

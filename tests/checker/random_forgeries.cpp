@@ -1,5 +1,4 @@
 // For a long run: NERODE_FORGERIES=10000000 NERODE_SEED=2 build/tests/test_checker '[forger]'
-#include <cstdlib>
 #include <iostream>
 #include <set>
 
@@ -7,14 +6,6 @@
 #include "nerode/tests/support/forger.hpp"
 
 namespace nerode::test {
-namespace {
-
-std::uint64_t setting(const char* name, std::uint64_t otherwise) {
-  const char* text = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets a variable
-  return text == nullptr ? otherwise : std::stoull(text);
-}
-
-}  // namespace
 
 TEST_CASE("every random forgery that the checker accepts is true", "[forger]") {
   const std::uint64_t seed = setting("NERODE_SEED", 1);
@@ -36,7 +27,7 @@ TEST_CASE("the forger starts from valid certificates with every rule, flaw and o
   std::set<std::size_t> rules;
   std::set<Flaw> flaws;
   std::set<Op> operations;
-  for (std::size_t i = 0; i < 60 * kClaims.size(); ++i) {
+  for (std::size_t i = 0; i < 100 * kClaims.size(); ++i) {
     const Certificate specimen = forger::specimen(random, static_cast<Claim>(i % kClaims.size()));
     verifies(Forgery(specimen));
     for (const Step& step : specimen.proof.steps) rules.insert(step.witness.index());

@@ -48,10 +48,12 @@ TEST_CASE("bad usage and bad input end with status 2 and the cause") {
       {"", "a command is needed"},
       {"equal", "not a command"},
       {"equiv -e a", "takes 2 operands, not 1"},
-      {"empty -e a --frob", "--frob"},
+      {"empty -e a --frob", "'--frob' is not an option of empty"},
+      {"empty -e a --db", "--db needs a value"},
+      {"empty -e a --json=no", "a flag is given one"},
       {"empty missing.mata", "missing.mata: cannot be read"},
       {"empty short.mata", "short.mata:4:"},
-      {"empty -e 'ab(?>c)'", "column 3"},
+      {"empty -e 'ab(?C1)'", "column 3"},
       {"empty -e a --timeout soon", "--timeout: 'soon'"},
       {"empty -e a --algorithm arden", "it has auto, product"},
       {"accepts -e a", "needs a word"},
@@ -81,14 +83,6 @@ TEST_CASE("a limit ends with status 3 and no answer") {
              has_text("--max-length"));
 }
 
-TEST_CASE("the time limit also ends the wait for a locked store") {
-  const Workplace here;
-  here.ask("equiv -e a -e a");
-  CHECK_THAT(here.said("sqlite3 nerode.db 'BEGIN IMMEDIATE' '.shell nerode equiv -e b -e b --timeout 0.3'"),
-             has_text("time limit"));
-  CHECK(here.stored() == 1);
-}
-
 TEST_CASE("a construction writes its result to a file or to standard output") {
   const Workplace here;
   CHECK(here.ask("minimize third-a.mata -o small.att")["states"] == 3);
@@ -103,6 +97,20 @@ TEST_CASE("a construction writes its result to a file or to standard output") {
   here.write("dead.mata", "@NFA-explicit\n%Initial p\n%Final p\np a dead\nlost a p\n");
   CHECK(here.ask("trim dead.mata")["states"] == 1);
   CHECK_THAT(here.said("nerode trim dead.mata --keep-dead"), has_text("p a dead"));
+}
+
+TEST_CASE("a result is written in a form that the format can hold, with a certificate of that step") {
+  const Workplace here;
+  const Json made = here.ask("difference -e 'a+' -e a -o longer.re --certificate c.ncert");
+  CHECK(here.read("longer.re") == made["regex"].get<std::string>() + '\n');
+  CHECK(here.ask("show " + made["conversion"].get<std::string>())["claim"] == "to-regex");
+  CHECK(here.stored() == 2);
+  here.said("nerode equiv longer.re -e 'aa+' && nerode verify c.ncert --against -e 'a+' -e a longer.re");
+  CHECK(here.said("nerode show c.ncert --to re") == here.read("longer.re"));
+  here.said("nerode to-regex third-a.mata -o back.mata && nerode equiv back.mata third-a.mata");
+  here.write("suite.jsonl", case_line("both", {"union", "-e", "a", "-e", "b", "-o", "both.re"}));
+  here.said("nerode batch suite.jsonl --db batch.db && nerode equiv both.re -e '[ab]'");
+  CHECK(here.ask("audit --db batch.db")["valid"] == 2);
 }
 
 TEST_CASE("an old symbol table does not outlive its file's meaning") {

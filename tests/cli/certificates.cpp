@@ -1,7 +1,5 @@
 // Moving, showing and explaining certificates, and drawing.
-#include "nerode/tests/support/samples.hpp"
 #include "nerode/tests/support/workplace.hpp"
-#include "nerode/workflows/explain/explanation.hpp"
 
 namespace nerode::test {
 
@@ -36,7 +34,7 @@ TEST_CASE("a forged or damaged certificate is neither verified nor imported") {
 TEST_CASE("show checks again, and can write the result") {
   const Workplace here;
   const std::string id = here.id_of("minimize third-a.mata -o first.mata");
-  CHECK_THAT(here.said("nerode show " + id + " -o again.mata --full"), has_text("state 5 is c"));
+  CHECK_THAT(here.said("nerode show " + id + " -o again.mata --full"), has_text("\nc5 a c0\n"));
   CHECK(here.read("again.mata") == here.read("first.mata"));
   CHECK(here.ask("show " + id)["operands"][0]["sha256"] == here.said("sha256sum third-a.mata").substr(0, 64));
   here.said("sqlite3 nerode.db 'UPDATE certificates SET states = 2'");
@@ -68,21 +66,6 @@ TEST_CASE("explain speaks in the input's own state names") {
   CHECK(explained(large, "--full").size() > 20 * explained(large).size());
 }
 
-TEST_CASE("every kind of certificate can be explained and presented") {
-  for (std::uint64_t seed = 0; seed < 25 * kClaims.size(); ++seed) {
-    CAPTURE(seed);
-    Random random(seed);
-    Statement question = random.question(static_cast<Claim>(seed % kClaims.size()));
-    if (question.claim == Claim::Minimize && random.chance(50))
-      question.result = question.operands.front() = random.dfa(2);
-    const std::vector<Algorithm> algorithms = algorithms_for(question.claim);
-    const cli::Answer answer = cli::solve(
-        question, {.algorithm = algorithms.empty() || random.chance(50) ? Algorithm::Auto : random.pick(algorithms)});
-    REQUIRE(cli::explain(answer, true).ends_with("∎\n"));
-    REQUIRE(cli::present(answer, cli::is_judgement(answer), true).json["certificate"] == answer.id());
-  }
-}
-
 TEST_CASE("convert goes between any two formats") {
   const Workplace here;
   here.write("start.mata", "@NFA-explicit\n%Epsilon e\n%Initial p q\n%Final r\np a q\nq b q\nq e r\n");
@@ -95,9 +78,9 @@ TEST_CASE("draw marks a counterexample's run and colours the classes") {
   const Workplace here;
   const std::string id = here.id_of("equiv ends-in-abb.mata abb-by-hand.mata", 1);
   const std::string marked = here.said("nerode draw abb-by-hand.mata --counterexample " + id);
-  CHECK_THAT(marked, has_text(R"("abb" -> "none" [label="a, b", color=crimson)"));
+  CHECK_THAT(marked, has_text(R"("saw_abb" -> "none" [label="a, b", color=crimson)"));
   CHECK_THAT(marked, has_text("is not accepted"));
-  CHECK(here.said("nerode draw third-a.mata --classes | grep -o 'fillcolor=[^]]*' | sort -u | wc -l") == "3\n");
+  CHECK(here.said("nerode draw third-a.mata --classes | grep -o 'fillcolor=[^,]*' | sort -u | wc -l") == "3\n");
   here.said("nerode draw -e '[a-z<]+\"' -o p.svg && nerode draw third-a.mata -o p.PNG");
   CHECK_THAT(here.read("p.svg"), has_text(">[&lt;a&#45;z]</text>"));
   CHECK(here.read("p.PNG").starts_with("\x89PNG"));

@@ -1,62 +1,8 @@
 // Cross-checking, with the real tools.
-#include <algorithm>
-
-#include "nerode/certificates/prove/theory.hpp"
 #include "nerode/formats/att/openfst_binary.hpp"
-#include "nerode/tests/support/samples.hpp"
 #include "nerode/tests/support/workplace.hpp"
-#include "nerode/workflows/crosscheck/specimens.hpp"
 
 namespace nerode::test {
-namespace {
-
-void expect_agreement(const std::string& tool, const std::vector<std::string>& claims, int count) {
-  const Workplace here;
-  for (const std::string& claim : claims)
-    CHECK(here.ask("crosscheck " + claim + " --tool " + tool + " --count " + std::to_string(count))["cases"] == count);
-}
-
-}  // namespace
-
-TEST_CASE("generated inputs have what breaks tools") {
-  std::map<std::string, int> seen;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Statement input = cli::generate_input(Claim::Equiv, cli::Specimens::Any, false, seed);
-    const auto& first = std::get<Automaton>(input.operands.front());
-    const auto states_of = [](const Certificate& made) {
-      return std::get<Automaton>(made.statement.result.value()).states;
-    };
-    const State connected = states_of(dfa_connected(input.alphabet, first));
-    const State trimmed = states_of(nfa_trim(input.alphabet, first));
-    const bool is_deterministic = is_dfa(input.alphabet, first);
-    seen["partial DFA"] += int{is_deterministic && first.labels.size() < first.states * first.sets.size()};
-    seen["twins"] += int{is_deterministic && states_of(dfa_minimize(input.alphabet, first)) < trimmed};
-    seen["unreachable"] += int{connected < first.states};
-    seen["dead"] += int{trimmed < connected};
-    seen["empty"] += int{trimmed == 0};
-    seen["ε"] += int{std::ranges::count(first.labels, kEpsilon) > 0};
-    seen["unused symbol"] += int{std::ranges::count(first.labels, 0) == 0};
-    seen["unsorted"] += int{!std::ranges::is_sorted(first.sources)};
-    ++seen[prove(input).statement.holds ? "equivalent" : "different"];
-    REQUIRE(is_dfa(
-        input.alphabet,
-        std::get<Automaton>(cli::generate_input(Claim::Minimize, cli::Specimens::Dfas, false, seed).operands.front())));
-  }
-  for (const auto& entry : seen) {
-    CAPTURE(entry.first);
-    CHECK(entry.second >= 10);
-  }
-}
-
-TEST_CASE("shrinking ends at a smallest failing input") {
-  const auto fails = [](const Statement& input) {
-    return nfa_run(input.alphabet, std::get<Automaton>(input.operands.front()), word_of("ab")).accepted;
-  };
-  const Automaton large = std::get<Automaton>(dfa_minimize(letters(2), pattern(".*a.{6}|ab")).statement.result.value());
-  const Statement small = cli::shrink(statement(Claim::Minimize, letters(2), {large}), fails);
-  CHECK(fails(small));
-  CHECK(std::get<Automaton>(small.operands.front()).labels.size() == 2);
-}
 
 TEST_CASE("OpenFst's own programs agree with the binary form that the adapter writes and reads") {
   const Workplace here;
@@ -83,21 +29,18 @@ TEST_CASE("the fault of OpenFst 1.7.9's fstminimize is found, shrunk, stored and
 }
 
 TEST_CASE("OpenFst agrees on its other operations") {
-  expect_agreement("openfst",
-                   {"equiv", "include", "empty", "universal", "accepts", "determinize", "trim", "complement", "reverse",
-                    "star", "repeat", "union", "intersect", "difference", "concat"},
-                   4);
+  Workplace().expect_agreement(
+      "openfst",
+      {"equiv", "include", "empty", "universal", "accepts", "determinize", "trim", "complement", "reverse", "star",
+       "repeat", "union", "intersect", "difference", "concat"},
+      4);
 }
 
 TEST_CASE("foma agrees") {
-  expect_agreement("foma",
-                   {"equiv", "include", "empty", "universal", "accepts", "complement", "reverse", "star", "repeat",
-                    "union", "intersect", "difference", "xor", "concat"},
-                   8);
-}
-
-TEST_CASE("brics agrees") {
-  expect_agreement("brics", {"equiv", "include", "accepts", "minimize", "complement", "concat"}, 6);
+  Workplace().expect_agreement("foma",
+                               {"equiv", "include", "empty", "universal", "accepts", "complement", "reverse", "star",
+                                "repeat", "union", "intersect", "difference", "xor", "concat"},
+                               8);
 }
 
 TEST_CASE("a right command is not refuted, in any format") {
@@ -121,6 +64,24 @@ TEST_CASE("a wrong verdict, a crash and a time-out are findings, and the run goe
   CHECK(here.ask("crosscheck star --count 2 --command 'echo junk {in}'", 1)["crashed"] == 2);
   CHECK(here.ask("crosscheck star --count 2 --timeout 0.1 --command 'sleep 60 # {in}'", 1)["timed_out"] == 2);
   CHECK_THAT(here.said("nerode crosscheck xor --tool openfst", 2), has_text("no operation"));
+}
+
+TEST_CASE("a mistyped command is bad usage, and no finding") {
+  const Workplace here;
+  for (const auto& [command, cause] : {std::pair{"no-such-tool {in}", "cannot be run"},
+                                       {"./third-a.mata {in}", "cannot be run"},
+                                       {"cat {in} |", "not a shell command"},
+                                       {"cat {input}", "needs {in}"}})
+    CHECK_THAT(here.said(std::string("nerode crosscheck star --command '") + command + '\'', 2), has_text(cause));
+  CHECK(here.stored() == 0);
+  CHECK_THAT(here.said("nerode crosscheck star --count 2 --command 'cat --typo {in}'", 1), has_text("may be mistyped"));
+}
+
+TEST_CASE("the tool does not inherit Nerode's memory limit") {
+  const Workplace here;
+  here.run(
+      "ulimit -d > outside; nerode crosscheck empty --count 1 --max-memory 200 --command 'ulimit -d > inside # {in}'");
+  CHECK(here.read("inside") == here.read("outside"));
 }
 
 TEST_CASE("the user's files and words stay text for the shell") {

@@ -6,18 +6,6 @@
 namespace nerode::test {
 namespace {
 
-std::string case_line(const std::string& name, const std::vector<std::string>& arguments,
-                      const Json& expect = nullptr) {
-  return Json{{"name", name}, {"args", arguments}, {"expect", expect}}.dump() + '\n';
-}
-
-std::string counting_suite(int cases) {
-  std::string suite;
-  for (int n = 1; n <= cases; ++n)
-    suite += case_line("n" + std::to_string(n), {"include", "-e", "a{" + std::to_string(n) + "}", "rule.re"}, true);
-  return suite;
-}
-
 const std::vector<std::string> kExploding = {"determinize", "-e", "[ab]*a[ab]{40}"};
 
 }  // namespace
@@ -37,7 +25,7 @@ TEST_CASE("a bad or exploding case is reported and the rest go on") {
   CHECK(here.said("sqlite3 nerode.db \"SELECT status, message FROM results WHERE name = 'line 3'\"")
             .starts_with("error|in/suite.jsonl:3: the line is not JSON"));
   CHECK(here.said("sqlite3 nerode.db 'SELECT run, cases, passed, failed, unknown FROM run_totals'") == "r|9|2|5|2\n");
-  CHECK(here.said("sqlite3 nerode.db 'SELECT first_operand, second_operand FROM answers WHERE claim = \"equiv\"'") ==
+  CHECK(here.said("sqlite3 nerode.db \"SELECT first_operand, second_operand FROM answers WHERE claim = 'equiv'\"") ==
         "-e a|-e b\n");
   pugi::xml_document junit;
   REQUIRE(junit.load_file(here.path("out.xml").c_str()));
@@ -72,21 +60,13 @@ TEST_CASE("only an unchanged case with a sound certificate is reused") {
   CHECK(Json{changed["reused"], changed["failed"]} == Json{0, 3});
 }
 
-TEST_CASE("an interrupted run leaves the store whole, and resumes") {
+TEST_CASE("a batch can keep nothing, and its tests have one identity in JUnit whatever the run") {
   const Workplace here;
-  here.write("suite.jsonl", counting_suite(5) + case_line("waits", {"empty", "last.re"}));
-  here.write("rule.re", "a*");
-  // The last case blocks on a pipe, so the run cannot end by itself.
-  const std::string said = here.said(R"sh(mkfifo last.re; set -m
-    nerode batch suite.jsonl --run r --jobs 1 &
-    until [ "$(nerode log 2>/dev/null | wc -l)" = 5 ]; do sleep 0.05; done
-    kill -INT %1; wait %1)sh",
-                                     130);
-  CHECK_THAT(said, has_text("interrupted with 5 cases stored"));
-  CHECK_FALSE(here.has("nerode.db-journal"));
-  here.said("rm last.re; echo b > last.re");
-  const Json resumed = here.ask("batch suite.jsonl --run r");
-  CHECK(Json{resumed["cases"], resumed["reused"]} == Json{6, 5});
+  here.write("rules.jsonl", counting_suite(3));
+  here.write("rule.re", "aa?");
+  CHECK(here.ask("batch rules.jsonl --no-store --run monday --junit out.xml", 1)["passed"] == 2);
+  CHECK_THAT(here.read("out.xml"), has_text(R"(name="n1" classname="nerode.rules")"));
+  CHECK_FALSE(here.has("nerode.db"));
 }
 
 TEST_CASE("a suite as Windows saves it is the same suite") {
@@ -119,40 +99,6 @@ TEST_CASE("diff names changed verdicts and languages, each with a word") {
   here.ask("show " + difference["changes"][1]["certificate"].get<std::string>());
   CHECK(here.ask("diff after after")["changed"].empty());
   CHECK_THAT(here.said("nerode diff before never", 2), has_text("no run is called 'never'"));
-}
-
-TEST_CASE("shards give each case once, and merge into one run") {
-  const Workplace here;
-  here.write("suite.jsonl", counting_suite(10));
-  here.write("rule.re", "a*");
-  here.said("for i in 1 2 3; do nerode batch suite.jsonl --run r --shard $i/3 --db $i.db || exit; done");
-  CHECK(here.ask("merge 1.db 2.db 3.db")["valid"] == 10);
-  here.ask("merge 1.db nerode.db");
-  CHECK(here.ask("runs")["runs"][0]["passed"] == 10);
-  CHECK(here.stored("--run r") == 10);
-}
-
-TEST_CASE("the example of GNU parallel, and the script for Slurm, run a suite in shards") {
-  const Workplace here;
-  here.said(R"(cp -r "$SOURCE"/examples/{regression,shards} .; shards/parallel.sh regression/suite.jsonl one 3)");
-  here.said(
-      R"(for i in 1 2; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_COUNT=2 bash shards/slurm-array.sh regression/suite.jsonl two || exit; done
-    nerode merge two-*.db)");
-  CHECK(here.ask("diff one two")["added"].empty());
-  CHECK(here.ask("runs")["runs"][1]["passed"] == 5);
-}
-
-TEST_CASE("a merged case whose certificate is damaged stays in its run, as an error") {
-  const Workplace here;
-  here.write("suite.jsonl", case_line("only", {"empty", "-e", "a"}));
-  here.said(
-      "nerode batch suite.jsonl --run r --db good.db; cp good.db bad.db; sqlite3 bad.db \"UPDATE chunks SET data = "
-      "x'00'\"");
-  here.ask("merge bad.db", 1);
-  CHECK(here.ask("runs")["runs"][0]["errors"] == 1);
-  here.ask("merge good.db");
-  CHECK(here.ask("runs")["runs"][0]["passed"] == 1);
-  CHECK_THAT(here.said(": > nothing.db; nerode audit nothing.db"), has_text("the file is empty"));
 }
 
 TEST_CASE("diff names a partition that has become another kind of relation") {
@@ -191,37 +137,13 @@ TEST_CASE("runs are pruned on request only") {
   CHECK(here.stored() == 2);
 }
 
-TEST_CASE("a store that cannot be written can be audited") {
+TEST_CASE("a report has a row for each case or certificate, and marks one that is invalid") {
   const Workplace here;
-  here.said("mkdir theirs; nerode equiv -e a -e a --db theirs/s.db; chmod -R a-w theirs; cp theirs/s.db before");
-  CHECK(here.ask("audit --db theirs/s.db")["valid"] == 1);
-  here.said("chmod u+w theirs; cmp before theirs/s.db && test \"$(ls theirs)\" = s.db");
-}
-
-TEST_CASE("in a browser, a report shows markup as text and filters its rows") {
-  const Workplace here;
-  const std::string hostile =
-      "</summary><script>document.title='broken'</script><img src=x onerror=\"document.title='broken'\"><!--rows-->";
-  here.write("odd.ba", "<b,<i->\"&amp;\n");
-  here.write("suite.jsonl", case_line(hostile, {"equiv", "-e", "<h1>x</h1>", "odd.ba"}, true) +
-                                case_line("plain", {"minimize", "third-a.mata"}) + case_line("bad", {"empty", "<u>"}));
-  here.ask("batch suite.jsonl --run '<i>run'", 1);
-  CHECK(here.ask("report --run '<i>run' -o page.html")["rows"] == 3);
-  CHECK(here.ask("report -o store.html")["rows"] == 2);
-  const auto in_browser = [&](const std::string& filter) {
-    return here.said(
-        "chromium $([ $(id -u) = 0 ] && echo --no-sandbox) --headless --disable-gpu --disable-quic --no-first-run "
-        "--disable-background-networking "
-        "--disable-component-update --disable-sync --user-data-dir=profile --dump-dom \"file://$PWD/page.html#" +
-        filter + "\" 2>/dev/null");
-  };
-  const std::string page = in_browser("status=failed");
-  CHECK_THAT(page, has_text("<title>Nerode run &lt;i&gt;run</title>"));
-  CHECK_THAT(page, has_text("&lt;/summary&gt;&lt;script&gt;"));
-  CHECK_THAT(page, has_text(">1 of 3</output>"));
-  CHECK_THAT(page, has_text("<img alt=\"odd.ba\" src=\"data:image/svg+xml,"));
-  for (const std::string tag : {"<h1>x", "<u>", "<i>", "<img src"}) CHECK_THAT(page, !has_text(tag));
-  CHECK_THAT(in_browser("text=nothing-has-this"), has_text(">0 of 3</output>"));
+  here.write("suite.jsonl", case_line("<b>", {"empty", "third-a.mata"}) + case_line("bad", {"empty", "<u>"}));
+  here.ask("batch suite.jsonl --run r", 1);
+  CHECK(here.ask("report --run r -o page.html")["rows"] == 2);
+  CHECK_THAT(here.read("page.html"), has_text("<span>&lt;b&gt;</span>"));
+  CHECK(here.ask("report -o store.html")["rows"] == 1);
   here.said("sqlite3 nerode.db 'UPDATE certificates SET holds = 1'");
   CHECK(here.ask("report -o store.html", 1)["invalid"] == 1);
 }

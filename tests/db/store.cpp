@@ -66,7 +66,7 @@ TEST_CASE("a file that is not a store of this version is refused and left as it 
   run_sql(scratch.path("other.db"), "CREATE TABLE certificates (id)");
   run_sql(scratch.path("wal.db"), "PRAGMA journal_mode = WAL; CREATE TABLE t (a)");
   Store(scratch.path("newer.db")).add(certificate_bytes(1));
-  run_sql(scratch.path("newer.db"), "PRAGMA user_version = 2");
+  run_sql(scratch.path("newer.db"), "PRAGMA user_version = 1000");
   for (const std::string name : {"text.db", "other.db", "wal.db", "newer.db"}) {
     const std::string before = scratch.read(name);
     for (const auto access : {Store::Access::ReadOnly, Store::Access::ReadWrite})

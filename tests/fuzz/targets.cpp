@@ -9,9 +9,10 @@
 #include "nerode/formats/partition.hpp"
 #include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
-#include "nerode/host/programs.hpp"
+#include "nerode/host/temporary_folder.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
+#include "nerode/workflows/answer/scripts.hpp"
 #include "nerode/workflows/regression/suite.hpp"
 
 namespace nerode::test {
@@ -74,13 +75,18 @@ void fuzz_reader(Format format, std::string_view bytes) {
   const unsigned choice = static_cast<unsigned char>(bytes.back() ^ '\n');
   bytes.remove_suffix(1);
   constexpr std::array kDialects = {Format::Att, Format::OpenFst, Format::Foma};
-  const ReadOptions options{.format = format == Format::Att ? kDialects.at(choice % 3) : format,
-                            .syntax = static_cast<Syntax>(choice % 3),
-                            .labels = static_cast<Labels>(choice % 3),
-                            .columns = static_cast<Columns>(choice / 3 % 3),
-                            .search = (choice & 16U) != 0,
-                            .bytes = (choice & 32U) != 0,
-                            .symbol_codes = (choice & 64U) != 0};
+  const ReadOptions options{
+      .format = format == Format::Att ? kDialects.at(choice % 3) : format,
+      .syntax = static_cast<Syntax>(choice % 11),
+      .labels = static_cast<Labels>(choice % 4),
+      .columns = static_cast<Columns>(choice / 3 % 3),
+      .search = (choice & 16U) != 0,
+      .bytes = (choice & 32U) != 0,
+      .symbol_codes = (choice & 64U) != 0,
+      .machine = static_cast<Machine>(choice / 80 % 3),
+      .encode_pairs = (choice & 8U) != 0,
+      .flags = choice % 5 == 0 ? std::vector<std::string>{choice % 2 == 0 ? "i" : "u"} : std::vector<std::string>{},
+      .compare = static_cast<Compare>(format == Format::Pattern ? choice / 11 % 3 : 0)};
   Source source{"input", std::string(bytes), format == Format::Pattern && choice < 128};
   if (const std::size_t mark = bytes.find('\f'); format == Format::Att && mark != std::string_view::npos)
     source = {"input", std::string(bytes.substr(0, mark)), false, std::string(bytes.substr(mark + 1))};
@@ -90,7 +96,7 @@ void fuzz_reader(Format format, std::string_view bytes) {
   } catch (const FormatError&) {
     return;
   }
-  try_operand(read, format == Format::Att ? Format::Foma : format);
+  try_operand(read, format == Format::Att ? Format::Foma : (format > Format::Pattern ? Format::Dot : format));
 }
 
 // The names of states in a partition, and of symbols in a word.
@@ -117,9 +123,22 @@ void fuzz_fst(std::string_view bytes) try {
   return;
 }
 
+// Every verdict passes the checker, or solve_script() throws an OwnFault.
+void fuzz_script(std::string_view bytes) try {
+  workflows::solve_script(
+      {"input", std::string(bytes)}, {}, {.max_states = 300}, {}, [](const workflows::Response& response) {
+        promise(response.status.empty() || response.proofs.size() == (response.status == "unknown" ? 0 : 1),
+                "a verdict has a certificate");
+      });
+} catch (const FormatError&) {
+  return;
+} catch (const ProofTooLarge&) {
+  return;
+}
+
 void fuzz_suite(std::string_view bytes) try {
-  static const cli::TemporaryFolder kFolder;
-  cli::Suite suite(kFolder.write("suite.jsonl", bytes), 1, 1);
+  static const host::TemporaryFolder kFolder;
+  workflows::Suite suite(kFolder.write("suite.jsonl", bytes), 1, 1);
   std::size_t cases = 0;
   while (suite.next()) ++cases;
   promise(cases == suite.size(), "every line that is counted comes as a case");
@@ -144,8 +163,9 @@ extern "C" int LLVMFuzzerInitialize(const int* count, char*** words) {
       {"names", test::fuzz_names},
       {"fst", test::fuzz_fst},
       {"suite", test::fuzz_suite}};
+  targets["smt2"] = test::fuzz_script;
   for (const Format format : {Format::Mata, Format::Att, Format::Jflap, Format::Dot, Format::Ba, Format::Timbuk,
-                              Format::Json, Format::Pattern})
+                              Format::Json, Format::Pattern, Format::Walnut, Format::Mona, Format::Aldebaran})
     targets[std::string(name_of(format))] = [format](std::string_view bytes) { test::fuzz_reader(format, bytes); };
   for (const std::string& word : std::vector<std::string>(*words, *words + *count))
     if (word.starts_with("--target=")) test::chosen_target() = targets.at(word.substr(word.find('=') + 1));

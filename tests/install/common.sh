@@ -13,6 +13,15 @@ try_example() {
   cmake -S example -B example-build "$@"
   cmake --build example-build --target prove_check_store --parallel 2
   example-build/prove_check_store >said
-  grep 'A and B have the same words' said
+  grep -x 'Equivalent; read as: PCRE2, whole words' said
   "$build_folder/bin/nerode" show "$(tail -n 1 said)" --db example.db
+}
+
+# commit_sources [FURTHER FILE...]: a repository of the files as they are now, so that uncommitted changes are tested too.
+commit_sources() {
+  git init --quiet --initial-branch main repository
+  (cd "$source_folder" && cp -r CMakeLists.txt README.md certificates checker cmake db docs formats host workflows "$@" \
+    "$work/repository")
+  git -C repository add .
+  git -C repository -c user.name=test -c user.email=test@example.invalid commit --quiet --message 'Add Nerode'
 }

@@ -2,9 +2,9 @@
 #include <set>
 
 #include "nerode/certificates/model/archive.hpp"
-#include "nerode/checker/check.hpp"
 #include "nerode/formats/read.hpp"
 #include "nerode/tests/support/catch.hpp"
+#include "nerode/tests/support/kept.hpp"
 #include "nerode/tests/support/shell.hpp"
 
 namespace nerode::test {
@@ -16,7 +16,7 @@ TEST_CASE("the fixtures verify, and have every claim, flaw and rule") {
   for (const auto& entry : std::filesystem::recursive_directory_iterator(NERODE_SOURCE_DIR "/tests/fixtures")) {
     if (entry.path().extension() != ".ncert") continue;
     const std::string bytes = read_file(entry.path());
-    const Verdict verdict = check(bytes);
+    const Verdict verdict = checked(bytes);
     INFO(entry.path() << ": " << verdict.reason);
     REQUIRE(verdict.outcome == Outcome::Verified);
     claims.insert(verdict.certificate.statement.claim);
@@ -33,14 +33,32 @@ TEST_CASE("a store and JSON certificates of format 1 open whole, and keep their 
     nerode audit
     for file in *.json; do nerode verify "$file" | grep -q "$(sha256sum < "${file%.json}.ncert" | cut -c1-64)"; done
     for file in *.ncert; do nerode export "$(sha256sum < "$file" | cut -c1-64)" -o copy >/dev/null; cmp copy "$file"; done
-    nerode diff before after | tail -n 1
+    nerode diff before after --no-store | tail -n 1
+    nerode runs | grep -c incomplete || cmp store.db "$SOURCE"/tests/fixtures/format-1/store.db
+    nerode diff before after >/dev/null || sqlite3 store.db 'PRAGMA user_version'
     sqlite3 store.db 'SELECT run, cases, passed, failed FROM run_totals ORDER BY run'
     nerode equiv -e new -e new >/dev/null
     nerode merge store.db --db new.db)sh");
   CHECK(ran.err.empty());
-  CHECK(ran.out ==
-        "Audited store.db: 44 valid, 0 invalid.\n2 cases changed.\nafter|6|4|2\nbefore|5|5|0\nMerged 1 store into "
-        "new.db: 46 valid, 0 invalid.\n");
+  CHECK(
+      ran.out ==
+      "Audited store.db: 44 valid, 0 invalid.\n2 cases changed.\n0\n2\nafter|6|4|2\nbefore|5|5|0\nMerged 1 store into "
+      "new.db: 46 valid, 0 invalid.\n");
+}
+
+TEST_CASE("JSON certificates of format 2 keep their ids") {
+  const Ran ran = Scratch().run(R"sh(set -e; for file in "$SOURCE"/tests/fixtures/format-2/*.json; do
+    nerode verify "$file" | grep -c "$(sha256sum < "${file%.json}.ncert" | cut -c1-64)"; done)sh");
+  CHECK(ran.out + ran.err == "1\n1\n");
+}
+
+TEST_CASE("a store of schema 2 opens whole, and knows what its runs lack") {
+  const Ran ran = Scratch().run(R"sh(cp "$SOURCE"/tests/fixtures/schema-2/store.db nerode.db
+    nerode audit; nerode runs | cut -d ' ' -f 3-)sh");
+  CHECK(
+      ran.out + ran.err ==
+      "Audited nerode.db: 5 valid, 0 invalid.\nwhole: 5 cases, 5 passed, 0 failed, 0 unknown\npart: 3 cases, 3 passed, "
+      "0 failed, 0 unknown; incomplete: it lacks shard 2/2 of suite.jsonl\n");
 }
 
 }  // namespace nerode::test

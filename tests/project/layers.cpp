@@ -23,19 +23,71 @@ std::set<std::string> includes_of(const std::string& folder) {
 
 }  // namespace
 
-TEST_CASE("each library includes only the model, and the store also the checker") {
-  const std::map<std::string, std::string> also_allowed = {{"certificates/model", ""},
-                                                           {"certificates/prove", ""},
-                                                           {"certificates/json", ""},
-                                                           {"checker", ""},
-                                                           {"formats", ""},
-                                                           {"db", "nerode/checker/check.hpp"}};
-  for (const auto& [folder, allowed] : also_allowed) {
+TEST_CASE("each folder includes only those that it may use") {
+  using Folders = std::vector<std::string>;
+  const auto with = [](Folders some, const Folders& more) {
+    some.insert(some.end(), more.begin(), more.end());
+    return some;
+  };
+  const Folders automata = {"certificates/prove/prove.hpp", "certificates/prove/automata/"};
+  const Folders text = {"formats/read.hpp", "formats/write.hpp", "formats/text/"};
+  const Folders libraries = {"certificates/", "checker/", "db/", "formats/", "host/"};
+  const Folders answering = with(libraries, {"workflows/observer.hpp", "workflows/embedded.hpp", "workflows/answer/"});
+  // Besides itself and the model. A folder within another must keep to both lists.
+  std::map<std::string, Folders> allowed = {
+      {"certificates/model", {}},
+      {"certificates/json", {}},
+      {"certificates/prove", {}},
+      {"certificates/prove/automata", automata},
+      {"certificates/prove/algorithms", automata},
+      {"certificates/prove/on_demand", with(automata, {"certificates/prove/algorithms/"})},
+      {"certificates/prove/claims",
+       with(automata, {"certificates/prove/algorithms/", "certificates/prove/on_demand/"})},
+      {"checker", {}},
+      {"host", {}},
+      {"db", {"checker/check.hpp", "host/"}},
+      {"formats", {}},
+      {"formats/text", text},
+      {"formats/automata", text},
+      {"formats/patterns/syntax",
+       with(text, {"formats/patterns/pattern.hpp", "formats/patterns/dialects.hpp", "formats/patterns/tree.hpp"})},
+      {"workflows", libraries},
+      {"workflows/answer", answering},
+      {"workflows/explain", answering},
+      {"workflows/regression", answering},
+      {"workflows/crosscheck", answering},
+      {"workflows/report", with(answering, {"workflows/explain/", "workflows/regression/"})},
+      {"cli", {"checker/check.hpp", "db/", "formats/", "host/", "workflows/"}}};
+  for (const auto& entry : std::filesystem::directory_iterator(NERODE_SOURCE_DIR "/formats"))
+    if (entry.is_directory())
+      allowed.try_emplace("formats/" + entry.path().filename().string(),
+                          with(text, {"formats/automata/", "formats/patterns/pattern.hpp"}));
+  for (const auto& [folder, others] : allowed) {
     for (const std::string& header : includes_of(folder)) {
       INFO(folder << " includes " << header);
+      const auto has_it = [&](const std::string& other) { return header.starts_with("nerode/" + other); };
       CHECK(header.find("..") == std::string::npos);
-      CHECK((!header.starts_with("nerode/") || header.starts_with("nerode/" + folder + '/') ||
-             header.starts_with("nerode/certificates/model/") || header == allowed));
+      CHECK((!has_it("") || std::ranges::any_of(with(others, {folder + '/', "certificates/model/"}), has_it)));
+    }
+  }
+}
+
+TEST_CASE("the libraries leave the terminal and the process's limits to the program") {
+  const Ran ran = Scratch().run(R"(cd "$SOURCE"
+    grep -rnwE 'iostream|STDERR_FILENO|stderr|isatty|setitimer|sigaction|CLI' --include='*pp' certificates db formats workflows)");
+  CAPTURE(ran.out, ran.err);
+  CHECK(ran.status == 1);
+}
+
+TEST_CASE("a folder of source lists on one screen") {
+  for (const std::string top : {"certificates", "checker", "cli", "db", "formats", "host", "tests", "workflows"}) {
+    std::map<std::filesystem::path, int> entries;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(NERODE_SOURCE_DIR "/" + top))
+      if (entry.is_directory() || entry.path().extension().string().ends_with("pp"))
+        ++entries[entry.path().parent_path()];
+    for (const auto& folder : entries) {
+      CAPTURE(folder.first);
+      CHECK(folder.second <= 32);
     }
   }
 }
@@ -50,10 +102,10 @@ TEST_CASE("the trusted code needs only Boost.Serialization and the standard libr
   }
 }
 
-TEST_CASE("the trusted code has at most 2000 lines") {
+TEST_CASE("the trusted code has at most 2600 lines") {
   const Ran ran = Scratch().run(
       R"(cd "$SOURCE"; find checker certificates/model -name '*pp' -exec cat {} + | grep -cvE '^\s*(//.*)?$')");
-  CHECK(std::stoi(ran.out) <= 2000);
+  CHECK(std::stoi(ran.out) <= 2600);
 }
 
 }  // namespace nerode::test

@@ -4,7 +4,7 @@
 
 #include "nerode/certificates/model/archive.hpp"
 #include "nerode/certificates/model/serialize.hpp"
-#include "nerode/checker/check.hpp"
+#include "nerode/tests/support/kept.hpp"
 #include "nerode/tests/support/naive.hpp"
 
 namespace nerode::test::forger {
@@ -242,6 +242,29 @@ Expression pattern_with_assertion(Random& random) {
   return pattern(text + random.pick(kParts));
 }
 
+// Choices in order, edges that are marked, and letters that are doubled.
+Expression term_about_matches(Random& random) {
+  Expression made = {
+      {{{'a', 'b'}}, {{'b', 'c'}}},
+      {{Op::Symbols}, {Op::Symbols, 0, 0, 1}, {Op::Marker}, {Op::Marker, 0, 0, 1}, {Op::Marker, 0, 0, 2}}};
+  const auto add = [&](const Term& term) {
+    made.terms.push_back(term);
+    return static_cast<std::uint32_t>(made.terms.size() - 1);
+  };
+  const auto branch = [&](std::uint32_t term) {
+    do {
+      term = add({Op::Concat, term, random.pick(std::array{0U, 0U, 1U, 4U})});
+    } while (random.chance(50));
+    return term;
+  };
+  const std::uint32_t first = branch(2);
+  std::uint32_t root = add({Op::Union, first, branch(3)});
+  if (random.chance(50)) root = add({Op::Star, root});
+  root = add({Op::Last, add({Op::First, root}), 1, 2, random.chance(80) ? kNone : 0});
+  if (random.chance(40)) add({Op::Doubled, root, 0});
+  return made;
+}
+
 // Right or wrong, and often with a flaw in its states.
 Language result_to_judge(const Statement& question, Random& random) {
   constexpr std::array kMakers = {Claim::Minimize, Claim::Determinize, Claim::Connected, Claim::Reduce};
@@ -258,6 +281,10 @@ Certificate specimen(Random& random, Claim claim) {
   for (;;) {
     Statement question = random.question(claim);
     if (!question.partition && random.chance(12)) question.operands.front() = pattern_with_assertion(random);
+    if (!is_construction(claim) && random.chance(25)) {
+      question.operands.back() = random.chance(50) ? term_about_matches(random) : random.combination(2);
+      if (random.chance(40)) question.operands.front() = question.operands.back();
+    }
     std::vector<Algorithm> algorithms = {Algorithm::Auto};
     if (is_construction(claim) && claim != Claim::Classes && random.chance(40))
       question.result = claim == Claim::ToRegex ? random.expression(2) : result_to_judge(question, random);
@@ -279,7 +306,7 @@ Tally run(std::uint64_t seed, std::uint64_t count) {
       const std::string bytes = encode(forged_from(valid, donor, random));
       if (bytes == valid_bytes) continue;
       ++tally.forged;
-      Verdict verdict = check(bytes, kEffort);
+      Verdict verdict = checked(bytes, kEffort);
       tally.limited += verdict.outcome == Outcome::LimitReached ? 1 : 0;
       if (verdict.outcome != Outcome::Verified) continue;
       ++tally.accepted;

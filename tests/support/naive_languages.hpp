@@ -39,9 +39,13 @@ class Twin {
     for (const Language& language : languages) {
       for (const SymbolSet& set : std::visit([](const auto& written) { return written.sets; }, language))
         bounds.insert(set.bounds.begin(), set.bounds.end());
-      if (const auto* expression = std::get_if<Expression>(&language))
-        for (const Term& term : expression->terms)
-          markers = std::max<std::size_t>(markers, has_marker(term.op) ? term.number + 1 : 0);
+      const auto* expression = std::get_if<Expression>(&language);
+      if (expression == nullptr) continue;
+      for (const Term& term : expression->terms)
+        markers =
+            std::max<std::size_t>(markers, has_marker(term.op) ? term.number + (term.op == Op::First ? 2 : 1) : 0);
+      for (const Automaton& automaton : expression->automata)
+        for (const SymbolSet& set : automaton.sets) bounds.insert(set.bounds.begin(), set.bounds.end());
     }
     std::ranges::copy_if(bounds, std::back_inserter(samples_),
                          [&](Symbol symbol) { return has(alphabet_.symbols, symbol); });
@@ -105,6 +109,10 @@ class Twin {
     const auto& expression = std::get<Expression>(language);
     std::vector<Dfa> dfas;
     for (const Term& term : expression.terms) {
+      if (term.op == Op::Embedded) {
+        dfas.push_back(from_states(expression.automata[term.number], expression.automata[term.number].starts));
+        continue;
+      }
       const Dfa none = nothing();
       const auto is_input = [&](std::size_t input) {
         return term.op == Op::Marker ? input == samples_.size() + term.number
@@ -132,6 +140,17 @@ class Twin {
       case Op::Assert:
         return erase(combine(left, with_markers_added(right, samples_.size() + term.number), std::greater{}),
                      samples_.size() + term.number);
+      case Op::IfAny: return left == nothing() ? left : empty_word();
+      case Op::First: return first(left, samples_.size() + term.number);
+      case Op::Last: return last(left, right, term);
+      case Op::Doubled:
+        return explore(
+            State{0},
+            [&](State state, std::size_t input) {
+              const State next = left.next[state][input];
+              return is_symbol_of(right, input) ? left.next[next][input] : next;
+            },
+            [&](State state) { return bool{left.accepting[state]}; });
       default: return nothing();
     }
   }
@@ -267,6 +286,46 @@ class Twin {
           return input == marker ? States{} : closed(image(dfa, states, input));
         },
         [&](const States& states) { return any_accepts(dfa, states); });
+  }
+
+  [[nodiscard]] bool is_symbol_of(const Dfa& dfa, std::size_t input) const {
+    return input < samples_.size() && dfa.accepting[dfa.next[0][input]];
+  }
+
+  // Forwards: beside the word's own state go those of its rivals, which may read any markers.
+  [[nodiscard]] Dfa first(const Dfa& dfa, std::size_t preferred) const {
+    using Key = std::pair<State, States>;
+    const auto step = [&](Key key, std::size_t input) {
+      if (input < samples_.size()) key.second = image(dfa, key.second, input);
+      if (input == preferred + 1) key.second.insert(dfa.next[key.first][preferred]);
+      for (std::size_t before = 0; before != key.second.size();) {
+        before = key.second.size();
+        for (std::size_t marker = samples_.size(); marker < inputs_; ++marker)
+          key.second.merge(image(dfa, key.second, marker));
+      }
+      return Key{dfa.next[key.first][input], key.second};
+    };
+    const auto accepts = [&](const Key& key) { return dfa.accepting[key.first] && !any_accepts(dfa, key.second); };
+    return erase(erase(explore(Key{0, {}}, step, accepts), preferred), preferred + 1);
+  }
+
+  [[nodiscard]] Dfa last(const Dfa& dfa, const Dfa& symbols, const Term& term) const {
+    using Key = std::pair<State, int>;  // 0 before the last marker, and 1 after it
+    const std::size_t own = samples_.size() + term.number;
+    const auto step = [&](const std::set<Key>& keys, std::size_t input) {
+      std::set<Key> next;
+      for (const auto& [state, phase] : keys) {
+        if (phase == 0 || (input != own && input != samples_.size() + term.limit))
+          next.emplace(dfa.next[state][input], phase);
+        if (phase == 0 && is_symbol_of(symbols, input)) next.emplace(dfa.next[state][own], 1);
+      }
+      return next;
+    };
+    Dfa result = explore(std::set<Key>{{0, 0}}, step, [&](const std::set<Key>& keys) {
+      return std::ranges::any_of(keys, [&](const Key& key) { return key.second == 1 && dfa.accepting[key.first]; });
+    });
+    for (std::size_t marker = samples_.size(); marker < inputs_; ++marker) result = erase(result, marker);
+    return result;
   }
 
   const Alphabet& alphabet_;

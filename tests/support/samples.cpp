@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "nerode/certificates/model/archive.hpp"
-#include "nerode/checker/check.hpp"
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"
+#include "nerode/tests/support/kept.hpp"
 
 namespace nerode::test {
 namespace {
@@ -63,8 +63,13 @@ Statement statement(Claim claim, Alphabet alphabet, std::vector<Language> operan
   return result;
 }
 
+std::uint64_t setting(const char* name, std::uint64_t otherwise) {
+  const char* text = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets a variable
+  return text == nullptr ? otherwise : std::stoull(text);
+}
+
 Certificate proved(Statement statement, const ProveOptions& options) {
-  Verdict verdict = check(encode(prove(std::move(statement), options)));
+  Verdict verdict = checked(encode(prove(std::move(statement), options)));
   if (verdict.outcome != Outcome::Verified) throw std::logic_error("not verified: " + verdict.reason);
   return std::move(verdict.certificate);
 }
@@ -127,8 +132,20 @@ Expression Random::expression(std::uint32_t symbols, std::size_t most_terms) {
   return result;
 }
 
+Expression Random::combination(std::uint32_t symbols, std::size_t most_terms) {
+  Expression result = expression(symbols, most_terms);
+  for (Term& term : result.terms) {
+    if (term.op == Op::Reverse && chance(60)) term.op = Op::IfAny;
+    if ((term.op == Op::Union || term.op == Op::Concat) && chance(20)) term.op = chance(50) ? Op::And : Op::Minus;
+    if (has_left(term.op) || chance(60)) continue;
+    term = {.op = Op::Embedded, .number = static_cast<std::uint32_t>(result.automata.size())};
+    result.automata.push_back(result.automata.empty() || chance(80) ? nfa(symbols, 4) : result.automata.front());
+  }
+  return result;
+}
+
 Language Random::language(std::uint32_t symbols) {
-  if (chance(35)) return expression(symbols);
+  if (chance(35)) return chance(30) ? combination(symbols) : expression(symbols);
   return chance(40) ? dfa(symbols) : nfa(symbols);
 }
 

@@ -24,6 +24,9 @@ Statement statement(Claim claim, Alphabet alphabet, std::vector<Language> operan
 // Proves it, and returns what the checker decoded. Throws if the checker does not verify it.
 Certificate proved(Statement statement, const ProveOptions& options = {});
 
+// A number from the environment, for a longer run.
+std::uint64_t setting(const char* name, std::uint64_t otherwise);
+
 // The same seed gives the same values with every standard library.
 class Random {
  public:
@@ -41,6 +44,8 @@ class Random {
   Automaton dfa(std::uint32_t symbols, State most_states = 6);
   // Of all operations but markers.
   Expression expression(std::uint32_t symbols, std::size_t most_terms = 9);
+  // The same, with automata and Op::IfAny in it.
+  Expression combination(std::uint32_t symbols, std::size_t most_terms = 9);
   Language language(std::uint32_t symbols);
   // With whatever the claim needs besides its operands. Two operands often have the same words, or nearly.
   Statement question(Claim claim);

@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "nerode/formats/read.hpp"
+#include "nerode/tests/support/kept.hpp"
 
 namespace nerode::test {
 
@@ -15,7 +16,9 @@ Scratch::Scratch() {
   folder_ = name;
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a certificate that cannot be kept is to end the test
 Scratch::~Scratch() {
+  keep_certificates_in(folder_);
   std::error_code ignored;
   std::filesystem::remove_all(folder_, ignored);
 }

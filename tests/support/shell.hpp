@@ -17,7 +17,7 @@ class Scratch {
   Scratch();
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;
-  ~Scratch();
+  ~Scratch();  // NOLINT(bugprone-exception-escape): see its definition
 
   [[nodiscard]] std::string path(const std::string& name) const { return folder_ / name; }
   void write(const std::string& name, std::string_view bytes) const;

@@ -10,6 +10,20 @@ namespace nerode::test {
 
 using Json = nlohmann::json;
 
+// A line of a suite.
+inline std::string case_line(const std::string& name, const std::vector<std::string>& arguments,
+                             const Json& expect = nullptr) {
+  return Json{{"name", name}, {"args", arguments}, {"expect", expect}}.dump() + '\n';
+}
+
+// Its case nN asks whether the file rule.re has a word of N letters a.
+inline std::string counting_suite(int cases) {
+  std::string suite;
+  for (int n = 1; n <= cases; ++n)
+    suite += case_line("n" + std::to_string(n), {"include", "-e", "a{" + std::to_string(n) + "}", "rule.re"}, true);
+  return suite;
+}
+
 // A scratch folder with the automata of examples/ in it.
 class Workplace : public Scratch {
  public:
@@ -34,6 +48,12 @@ class Workplace : public Scratch {
   }
   [[nodiscard]] std::size_t stored(const std::string& options = "") const {
     return ask("log " + options)["certificates"].size();
+  }
+
+  // The tool must pass a cross-check of each claim.
+  void expect_agreement(const std::string& tool, const std::vector<std::string>& claims, int count) const {
+    for (const std::string& claim : claims)
+      CHECK(ask("crosscheck " + claim + " --tool " + tool + " --count " + std::to_string(count))["cases"] == count);
   }
 };
 

@@ -1,13 +1,16 @@
 // Whether a verified statement is about what a user gave.
 #pragma once
 
-#include "nerode/cli/request.hpp"
+#include "nerode/formats/read.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 // Whether it is an answer to what `asked` asks.
 bool answers(const Statement& statement, const Statement& asked);
 // Why it is not about these operands, or nothing if it is. One source more stands for the result.
-std::optional<std::string> mismatch_of(const Statement& statement, std::vector<Source> sources, const Request& request);
+// An automaton must have the same states by name, and the same moves in any order.
+std::optional<std::string> mismatch_of(const Statement& statement, std::vector<Source> sources,
+                                       const ReadOptions& reading);
+std::optional<std::string> partition_mismatch_of(const Statement& statement, Source source, const ReadOptions& reading);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,37 +1,14 @@
 // The Nerode classes with their representatives, the table of distinguishing words, and the findings about a partition.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/certificates/prove/result_witnesses.hpp"
-#include "nerode/workflows/answer/presentation.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/answer/machines.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 constexpr State kLargestShownTable = 24;
 constexpr std::size_t kMostShownMembers = 12;
-
-using Rows = std::vector<std::vector<std::string>>;
-
-std::size_t width_of(const std::string& text) {
-  return static_cast<std::size_t>(
-      std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0U) != 0x80; }));
-}
-
-std::string aligned(const Rows& rows) {
-  std::vector<std::size_t> widths;
-  for (const auto& row : rows) {
-    widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
-  }
-  std::string text;
-  for (const auto& row : rows) {
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) line += "  " + row[i] + std::string(widths[i] - width_of(row[i]), ' ');
-    text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
-  }
-  return text;
-}
 
 // The names of the operand's states in each class, if it is a DFA, and of those that no word leads to.
 std::pair<Rows, std::vector<std::string>> members_of(const Statement& statement,
@@ -52,39 +29,80 @@ std::string listed(const std::vector<std::string>& names) {
   return names.size() > kMostShownMembers ? text + fmt::format(" and {} more", names.size() - kMostShownMembers) : text;
 }
 
-std::string classes_text(const prover::ResultWitnesses& witnesses, const Alphabet& alphabet, const Rows& members) {
-  const State count = witnesses.automaton().size();
-  Rows classes = {{"class", "representative", "accepting", members.empty() ? "" : "states"}};
-  for (State state = 0; state < count; ++state)
-    classes.push_back({std::to_string(state), display_word(witnesses.representative(state), alphabet),
-                       witnesses.automaton().accepts(state) ? "yes" : "no",
-                       members.empty() ? "" : listed(members[state])});
-  if (count == 1) return aligned(classes);
-  if (count > kLargestShownTable)
+// The classes to show, and their words. For a machine those are its states, and inputs.
+class ClassWords {
+ public:
+  ClassWords(const prover::ResultWitnesses& witnesses, const Statement& statement)
+      : witnesses_(witnesses), alphabet_(statement.alphabet), machine_(machine_of(statement)) {
+    for (State state = 0; state < witnesses.automaton().size(); ++state)
+      if (machine_ == Machine::None || witnesses.automaton().accepts(state)) states_.push_back(state);
+  }
+
+  [[nodiscard]] Machine machine() const { return machine_; }
+  [[nodiscard]] std::size_t size() const { return states_.size(); }
+  [[nodiscard]] State state(std::size_t index) const { return states_[index]; }
+  [[nodiscard]] bool accepts(std::size_t index) const { return witnesses_.automaton().accepts(states_[index]); }
+  [[nodiscard]] Word representative(std::size_t index) const { return witnesses_.representative(states_[index]); }
+  [[nodiscard]] Word separation(std::size_t one, std::size_t other) const {
+    return separating_trace(witnesses_, alphabet_, states_[one], states_[other]);
+  }
+  [[nodiscard]] std::string text(const Word& word) const {
+    return machine_ == Machine::None ? display_word(word, alphabet_) : names_text(inputs_of(word, alphabet_));
+  }
+  // Under `key`, and for a machine its inputs under `inputs_key`.
+  void add(const Word& word, const char* key, const char* inputs_key, Json& json) const {
+    json[key] = word_json(word, alphabet_);
+    if (machine_ != Machine::None) json[inputs_key] = inputs_of(word, alphabet_);
+  }
+
+ private:
+  const prover::ResultWitnesses& witnesses_;
+  const Alphabet& alphabet_;
+  Machine machine_;
+  Numbers states_;
+};
+
+std::string classes_text(const ClassWords& words, const Rows& members) {
+  const bool is_machine = words.machine() != Machine::None;
+  Rows classes = {{"class", is_machine ? "access sequence" : "representative"}};
+  if (!is_machine) classes.back().emplace_back("accepting");
+  if (!members.empty()) classes.back().emplace_back("states");
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    classes.push_back({std::to_string(i), words.text(words.representative(i))});
+    if (!is_machine) classes.back().emplace_back(words.accepts(i) ? "yes" : "no");
+    if (!members.empty()) classes.back().push_back(listed(members[words.state(i)]));
+  }
+  if (words.size() == 1) return aligned(classes);
+  if (words.size() > kLargestShownTable)
     return aligned(classes) +
            "The table of distinguishing words is too wide to print; --json and `explain --states` have it.\n";
-  Rows table = {{""}};
-  for (State row = 1; row < count; ++row) {
-    table.front().push_back(std::to_string(row - 1));
-    table.push_back({std::to_string(row)});
-    for (State column = 0; column < row; ++column)
-      table.back().push_back(display_word(witnesses.distinguishing_word(column, row), alphabet));
+  Rows table(is_machine ? 0 : 1, {""});
+  for (std::size_t row = 1; row < words.size(); ++row) {
+    if (!is_machine) {
+      table.front().push_back(std::to_string(row - 1));
+      table.push_back({std::to_string(row)});
+    }
+    for (std::size_t column = 0; column < row; ++column) {
+      if (is_machine)
+        table.push_back({fmt::format("{} and {}", column, row)});  // names of inputs are too long for a grid
+      table.back().push_back(words.text(words.separation(column, row)));
+    }
   }
-  return aligned(classes) + "Shortest words that tell two classes apart:\n" + aligned(table);
+  return aligned(classes) + fmt::format("Shortest {} that tell two classes apart:\n", is_machine ? "inputs" : "words") +
+         aligned(table);
 }
 
-void add_classes_json(const prover::ResultWitnesses& witnesses, const Alphabet& alphabet, const Rows& members,
-                      Json& json) {
+void add_classes_json(const ClassWords& words, const Rows& members, Json& json) {
   Json classes = Json::array();
   Json separations = Json::array();
-  for (State state = 0; state < witnesses.automaton().size(); ++state) {
-    classes.push_back({{"representative", word_json(witnesses.representative(state), alphabet)},
-                       {"accepting", witnesses.automaton().accepts(state)}});
-    if (!members.empty()) classes.back()["states"] = members[state];
-    for (State left = 0; left < state; ++left)
-      separations.push_back({{"left", left},
-                             {"right", state},
-                             {"word", word_json(witnesses.distinguishing_word(left, state), alphabet)}});
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    Json& added = classes.emplace_back();
+    words.add(words.representative(i), "representative", "access", added);
+    added["accepting"] = words.accepts(i);
+    if (!members.empty()) added["states"] = members[words.state(i)];
+    for (std::size_t left = 0; left < i; ++left)
+      words.add(words.separation(left, i), "word", "inputs",
+                separations.emplace_back(Json{{"left", left}, {"right", i}}));
   }
   json["classes"] = std::move(classes);
   json["separations"] = std::move(separations);
@@ -114,15 +132,18 @@ void add_findings(const Partition& partition, const Alphabet& alphabet, Presenta
 
 }  // namespace
 
-void present_classes(const Answer& answer, bool for_json, Presentation& presentation) {
+void present_classes(const Checked& answer, bool for_json, Presentation& presentation) {
   const Statement& statement = answer.statement();
   const prover::ResultWitnesses witnesses(answer.certificate);
   const auto [members, unreachable] = members_of(statement, witnesses);
-  presentation.verdict = counted(witnesses.automaton().size(), "Nerode class");
+  const ClassWords words(witnesses, statement);
+  presentation.verdict = words.machine() == Machine::None
+                             ? counted(words.size(), "Nerode class")
+                             : counted(words.size(), "class") + " of states that no inputs tell apart";
   if (for_json)
-    add_classes_json(witnesses, statement.alphabet, members, presentation.json);
+    add_classes_json(words, members, presentation.json);
   else
-    presentation.body = classes_text(witnesses, statement.alphabet, members);
+    presentation.body = classes_text(words, members);
   if (!unreachable.empty()) {
     presentation.json["unreachable"] = unreachable;
     presentation.body += "In no class, since no word leads there: " + listed(unreachable) + ".\n";
@@ -130,4 +151,4 @@ void present_classes(const Answer& answer, bool for_json, Presentation& presenta
   if (statement.partition) add_findings(*statement.partition, statement.alphabet, presentation);
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,8 +1,9 @@
 #include "nerode/workflows/answer/failure.hpp"
 
-#include "nerode/cli/process/memory_limit.hpp"
+#include "nerode/formats/write.hpp"
+#include "nerode/workflows/answer/answer.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 constexpr std::string_view kHowToReport =
@@ -11,27 +12,27 @@ constexpr std::string_view kHowToReport =
 
 }  // namespace
 
-Failure current_failure() {
+Failure current_failure(const std::string& out_of_memory) {
   try {
     throw;
   } catch (const NotVerified& fault) {
-    return {fault.status, fault.what()};
+    return {fault.kind, fault.what()};
   } catch (const ProofTooLarge& fault) {
-    return {kLimitReached, fault.what()};
+    return {Failure::Limit, fault.what()};
   } catch (const TextTooLong& fault) {
-    return {kLimitReached, fault.what()};
+    return {Failure::Limit, fault.what()};
   } catch (const std::bad_alloc&) {
-    return {kLimitReached, memory_limit_message()};
+    return {Failure::Limit, out_of_memory};
   } catch (const std::length_error& fault) {
-    return {kLimitReached, std::string("too large: ") + fault.what()};
+    return {Failure::Limit, std::string("too large: ") + fault.what()};
   } catch (const std::invalid_argument& fault) {
-    return {kBadInput, fault.what()};
+    return {Failure::BadInput, display_text(fault.what())};
   } catch (const std::runtime_error& fault) {
-    if (dynamic_cast<const OwnFault*>(&fault) == nullptr) return {kBadInput, display_text(fault.what())};
-    return {kOwnFault, fault.what() + std::string(kHowToReport)};
+    if (dynamic_cast<const OwnFault*>(&fault) == nullptr) return {Failure::BadInput, display_text(fault.what())};
+    return {Failure::Bug, fault.what() + std::string(kHowToReport)};
   } catch (const std::exception& fault) {
-    return {kOwnFault, std::string("internal fault: ") + fault.what() + std::string(kHowToReport)};
+    return {Failure::Bug, std::string("internal fault: ") + fault.what() + std::string(kHowToReport)};
   }
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

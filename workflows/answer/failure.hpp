@@ -1,27 +1,24 @@
-// What can go wrong, and the status and message of each.
+// What can go wrong, sorted into the kinds that a caller treats differently.
 #pragma once
 
-#include "nerode/cli/request.hpp"
+#include <stdexcept>
+#include <string>
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
-// Nerode's own certificate failed the check.
-struct OwnFault : std::runtime_error {
-  using std::runtime_error::runtime_error;
+struct Failure {
+  enum Kind { Rejected, BadInput, Limit, Bug };
+  Kind kind;
+  std::string message;
 };
 
 // A certificate from a file or a store is not verified.
 struct NotVerified : std::runtime_error {
-  NotVerified(Status status_to_give, const std::string& message)
-      : std::runtime_error(message), status(status_to_give) {}
-  Status status;
+  NotVerified(Failure::Kind why, const std::string& message) : std::runtime_error(message), kind(why) {}
+  Failure::Kind kind;
 };
 
-struct Failure {
-  Status status;
-  std::string message;
-};
-// Call it in a catch block.
-Failure current_failure();
+// Call it in a catch block. `out_of_memory` is the message for that, since only the caller knows its limit.
+Failure current_failure(const std::string& out_of_memory);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,12 +1,13 @@
 #include "nerode/workflows/answer/presentation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/certificates/prove/theory.hpp"
-#include "nerode/workflows/answer/output.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/formats/automata/machine.hpp"
+#include "nerode/workflows/answer/machines.hpp"
+#include "nerode/workflows/answer/matches.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 constexpr std::size_t kLongestShownWord = 2000;
@@ -52,7 +53,7 @@ void add_run(const Statement& statement, const Automaton& automaton, Presentatio
   presentation.details.emplace_back("run", text);
 }
 
-void present_question(const Answer& answer, Presentation& presentation) {
+void present_question(const Checked& answer, Presentation& presentation) {
   const Statement& statement = answer.statement();
   presentation.verdict = verdict_of(statement);
   presentation.json["holds"] = statement.holds;
@@ -65,6 +66,8 @@ void present_question(const Answer& answer, Presentation& presentation) {
   if (statement.holds || statement.claim == Claim::Accepts) return;
   const bool is_left = statement.flaw == Flaw::LeftOnly;
   if (statement.claim == Claim::Equiv) presentation.json["accepted_by"] = is_left ? "left" : "right";
+  if (statement.operands.size() == 2 && machine_of(statement) != Machine::None)
+    return present_divergence(answer, presentation);
   if (statement.operands.size() == 1) {
     presentation.details.emplace_back(statement.claim == Claim::Empty ? "accepted by" : "rejected by",
                                       operand_name(answer, 0));
@@ -76,9 +79,17 @@ void present_question(const Answer& answer, Presentation& presentation) {
                                     operand_name(answer, is_left ? 1 : 0) + (is_left ? " (right)" : " (left)"));
 }
 
+bool keeps_language(Claim claim) { return claim >= Claim::Compile && claim <= Claim::Reduce; }
+
 std::string flaw_text(const Statement& statement, Json& json) {
   if (is_word_flaw(statement.flaw)) {
     json["word"] = word_json(statement.word, statement.alphabet);
+    if (keeps_language(statement.claim) && machine_of(statement) != Machine::None &&
+        formats::machine_of(statement.result.value(), statement.alphabet) != Machine::None) {
+      const Divergence divergence = divergence_of(statement, statement.operands.front(), *statement.result);
+      json.update(divergence.json());
+      return divergence_text(divergence, "the operand", "the result");
+    }
     return (statement.flaw == Flaw::LeftOnly ? "the result lacks the word " : "the result must not have the word ") +
            shown_word(statement.word, statement.alphabet);
   }
@@ -118,6 +129,10 @@ void present_construction(const Statement& statement, Presentation& presentation
   presentation.verdict = fmt::format("{} with {}", statement.claim == Claim::Minimize ? "The minimal DFA," : kind,
                                      counted(automaton->states, "state"));
   presentation.json["states"] = automaton->states;
+  if (const Machine machine = formats::machine_of(*statement.result, statement.alphabet); machine != Machine::None)
+    presentation.verdict =
+        fmt::format(fmt::runtime(statement.claim == Claim::Minimize ? "The minimal {}, with {}" : "A {} with {}"),
+                    machine_name(machine), counted(automaton->states, "state"));
 }
 
 }  // namespace
@@ -128,11 +143,15 @@ std::string Presentation::text() const {
   return text;
 }
 
-Presentation present(const Answer& answer, bool is_judgement, bool for_json) {
+Presentation present(const Checked& answer, bool is_judgement, bool for_json) {
   const Statement& statement = answer.statement();
   Presentation presentation;
   presentation.json["claim"] = name_of(statement.claim);
-  if (!is_construction(statement.claim))
+  if (const Machine machine = machine_of(statement); machine != Machine::None)
+    presentation.json["machine"] = machine == Machine::Mealy ? "mealy" : "moore";
+  if (answer.seeks_match || is_about_matches(statement))
+    present_matches(answer, presentation);
+  else if (!is_construction(statement.claim))
     present_question(answer, presentation);
   else if (is_judgement)
     present_judgement(statement, presentation);
@@ -140,41 +159,41 @@ Presentation present(const Answer& answer, bool is_judgement, bool for_json) {
     present_classes(answer, for_json, presentation);
   else
     present_construction(statement, presentation);
+  if (!answer.triviality.empty()) {
+    presentation.details.emplace_back("trivially", answer.triviality);
+    presentation.json["trivially"] = answer.triviality;
+  }
+  if (!answer.caveat.empty()) {
+    presentation.details.emplace_back("however", answer.caveat);
+    presentation.json["however"] = answer.caveat;
+  }
+  for (const std::string& reading : answer.readings) {
+    presentation.details.emplace_back("read as", reading);
+    presentation.json["readings"].push_back(reading);
+  }
   presentation.json["certificate"] = answer.id();
   presentation.json["checked"] = true;
   return presentation;
 }
 
-std::string one_line(const Answer& answer) {
+std::string one_line(const Checked& answer) {
   const Presentation presentation = present(answer, is_judgement(answer), false);
   std::string line = presentation.verdict;
   for (const auto& [label, value] : presentation.details)
-    line += "; " + label + (label.ends_with(" by") ? " " : ": ") + value;
+    line += "; " + label +
+            (label.ends_with(" by") || label.ends_with(" gives") || label.ends_with(" finds") || label.ends_with(" for")
+                 ? " "
+                 : ": ") +
+            value;
   return line;
 }
 
-bool is_judgement(const Answer& answer) {
+bool is_judgement(const Checked& answer) {
   const auto is_result = [&](const OperandSource& source) {
     return source.position == answer.statement().operands.size();
   };
   return is_construction(answer.statement().claim) &&
          (!answer.statement().holds || std::ranges::any_of(answer.record.entry.operands, is_result));
-}
-
-bool deliver(const Request& request, const Written& written, Presentation& presentation) {
-  if (!request.output.empty()) {
-    const bool has_table = write_language_file(request.output, written);
-    const std::string file = display_text(request.output);
-    presentation.details.emplace_back("written to",
-                                      has_table ? file + ", with OpenFst's symbol table in " + file + ".syms" : file);
-  } else if (request.json) {
-    presentation.json["result"] = written.text;
-  } else {
-    print(written.text);
-    if (written.needs_symbol_table)
-      print_note("without a symbol table OpenFst refuses or misreads this text; -o FILE writes one beside it");
-  }
-  return request.output.empty() && !request.json;
 }
 
 Json sources_json(const std::vector<OperandSource>& sources) {
@@ -190,7 +209,7 @@ Json word_json(const Word& word, const Alphabet& alphabet) {
   return names;
 }
 
-std::string operand_name(const Answer& answer, std::uint32_t position) {
+std::string operand_name(const Checked& answer, std::uint32_t position) {
   const auto found = std::ranges::find(answer.record.entry.operands, position, &OperandSource::position);
   if (found != answer.record.entry.operands.end()) return display_text(found->name);
   return position == answer.statement().operands.size() ? "R" : std::string(1, static_cast<char>('A' + position));
@@ -201,4 +220,4 @@ std::string result_state_name(const Automaton& result, State state) {
   return result.names.empty() ? "q" + std::to_string(state) : display_text(result.names[state]);
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,31 +1,29 @@
-// From a request to the statement that it asks about.
+// From a question's files and patterns to the statement that it asks about.
 #pragma once
 
-#include "nerode/cli/request.hpp"
-#include "nerode/formats/text/words.hpp"
+#include "nerode/workflows/answer/answer.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
-using formats::state_name;
+// The position of the first automaton that a pattern names, after any operands and a result.
+inline constexpr std::uint32_t kFirstNamedSource = 3;
 
 struct Problem {
   Statement statement;  // without its verdict, and with a result only if that is to be judged
   std::vector<OperandSource> sources;
   std::vector<std::string> notes;
+  std::vector<std::string> readings;
+  ReadOptions reading;
+  std::vector<Source> patterns;  // the operands, if there are two and both are patterns
 };
 
 std::optional<Claim> claim_named(std::string_view name);
 
-std::vector<Source> sources_of(const std::vector<Argument>& arguments, const Request& request);
-// The languages of these arguments, as the operands of a statement.
-Problem read_arguments(const std::vector<Argument>& arguments, const Request& request);
-// For a question, a construction, classes or certify.
-Problem read_problem(const Request& request);
-// Nothing if the request has no word. May add to the alphabet's names.
-std::optional<Word> read_request_word(const Request& request, Alphabet& alphabet);
-ProveOptions proving_options(const Request& request, Claim claim);
+// The languages of these sources, as the operands of a statement.
+Problem read_sources(std::vector<Source> sources, const ReadOptions& options);
+Problem read_problem(Question question);
+// These two may add to the alphabet's names. A name is longer than a character.
+Symbol symbol_called(const std::string& name, Alphabet& alphabet);
+Word read_word_text(const WordText& word, Alphabet& alphabet, const ReadOptions& options);
 
-// As --word-symbols takes it.
-std::string spaced_names(const Word& word, const Alphabet& alphabet);
-
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

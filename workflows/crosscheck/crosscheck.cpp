@@ -3,18 +3,15 @@
 #include <mutex>
 
 #include "nerode/certificates/prove/automata/letters.hpp"
-#include "nerode/cli/process/progress.hpp"
-#include "nerode/db/threads.hpp"
 #include "nerode/formats/text/symbol_sets.hpp"
+#include "nerode/host/threads.hpp"
 #include "nerode/workflows/answer/output.hpp"
 #include "nerode/workflows/answer/presentation.hpp"
 #include "nerode/workflows/answer/problem.hpp"
 #include "nerode/workflows/crosscheck/specimens.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
-
-using Finding = std::shared_ptr<const ToolFailure>;  // null if the tool is right
 
 // Each run that a hanging tool is tried on costs the whole time limit.
 constexpr std::size_t kMostTimeOutsInShrinking = 3;
@@ -46,26 +43,28 @@ void number_letters(Statement& input) {
     }
   }
   for (Symbol& symbol : input.word) {
-    if (letters.of(symbol) == kNone) throw UsageError("the word has a symbol outside the alphabet");
+    if (letters.of(symbol) == kNone) throw std::invalid_argument("the word has a symbol outside the alphabet");
     symbol = symbol_of(letters.of(symbol));
   }
   input.alphabet = std::move(numbers);
 }
 
 // Each file is a case, or with two operands each pair of files in turn.
-std::vector<Statement> users_inputs(const Tool& tool, Claim claim, const Request& request) {
+std::vector<Statement> users_inputs(const Tool& tool, Claim claim, const CrosscheckOptions& options,
+                                    const Observer& observer) {
   const auto arity = static_cast<std::ptrdiff_t>(traits_of(claim).operands);
-  if ((std::ssize(request.arguments) - 1) % arity != 0)
-    throw UsageError(std::string(name_of(claim)) + " takes its files in pairs");
+  if (std::ssize(options.files) % arity != 0)
+    throw std::invalid_argument(std::string(name_of(claim)) + " takes its files in pairs");
   std::vector<Statement> inputs;
-  for (auto next = request.arguments.begin() + 1; next != request.arguments.end(); next += arity) {
-    Problem problem = read_arguments({next, next + arity}, request);
-    for (const std::string& note : problem.notes) print_note(note);
+  for (auto next = options.files.begin(); next != options.files.end(); next += arity) {
+    Problem problem = read_sources({next, next + arity}, options.reading);
+    for (const std::string& note : problem.notes) observer.note(note);
     Statement& input = inputs.emplace_back(std::move(problem.statement));
     input.claim = claim;
-    if (claim == Claim::Accepts) input.word = read_request_word(request, input.alphabet).value_or(Word{});
+    if (claim == Claim::Accepts && options.word)
+      input.word = read_word_text(*options.word, input.alphabet, options.reading);
     for (Language& operand : input.operands)
-      operand = as_automaton(std::move(operand), input.alphabet, has_epsilon_moves(tool.format()), request.proving);
+      operand = as_automaton(std::move(operand), input.alphabet, has_epsilon_moves(tool.format()), options.proving);
     if (tool.is_built_in()) number_letters(input);
   }
   return inputs;
@@ -73,27 +72,29 @@ std::vector<Statement> users_inputs(const Tool& tool, Claim claim, const Request
 
 class Examiner {
  public:
-  Examiner(const Tool& tool, const ProveOptions& options) : tool_(tool), options_(options) {}
+  Examiner(const Tool& tool, const ProveOptions& options, const Observer& observer)
+      : tool_(tool), options_(options), observer_(observer) {}
 
   // Shrinking tries the same small inputs again and again, so findings are kept.
-  Finding examine(const Statement& input) {
+  ToolFinding examine(const Statement& input) {
     const ToolInput written = write(input);
     std::string key = display_word(input.word, input.alphabet);
     for (const Source& file : written.files) key += '\0' + file.bytes;
     key = sha256(key);
     if (const std::lock_guard lock(mutex_); known_.contains(key)) return known_[key];
-    Finding finding = judge(written);
+    ToolFinding finding = judge(written);
     const std::lock_guard lock(mutex_);
     return known_[key] = finding;
   }
 
-  Finding examine_and_shrink(const Statement& input) {
-    const Finding first = examine(input);
+  ToolFinding examine_and_shrink(const Statement& input) {
+    const ToolFinding first = examine(input);
     if (!first) return nullptr;
     std::size_t tries = 0;
     return examine(shrink(input, [&](const Statement& smaller) {
-      if (is_interrupted() || (first->kind == ToolFailure::TimedOut && tries >= kMostTimeOutsInShrinking)) return false;
-      const Finding finding = examine(smaller);
+      if (observer_.should_stop() || (first->kind == ToolFailure::TimedOut && tries >= kMostTimeOutsInShrinking))
+        return false;
+      const ToolFinding finding = examine(smaller);
       const bool fails = finding && finding->kind == first->kind;
       tries += fails ? 1 : 0;
       return fails;
@@ -107,7 +108,8 @@ class Examiner {
     Operands found =
         read_operands(std::move(files), {.format = tool_.format() == Format::Att
                                                        ? Format::OpenFst
-                                                       : (tool_.needs_numbers() ? tool_.format() : Format::Auto)});
+                                                       : (tool_.needs_numbers() ? tool_.format() : Format::Auto),
+                                         .none_accepting = true});
     Statement statement;
     statement.claim = claim;
     statement.alphabet = std::move(found.alphabet);
@@ -131,8 +133,8 @@ class Examiner {
     return written;
   }
 
-  [[nodiscard]] Finding failure(ToolFailure::Kind kind, const std::string& reason, const ToolInput& input,
-                                const std::optional<Source>& result, Answer& answer) const {
+  [[nodiscard]] ToolFinding failure(ToolFailure::Kind kind, const std::string& reason, const ToolInput& input,
+                                    const std::optional<Source>& result, Checked& answer) const {
     const auto add_source = [&](const Source& file) {
       answer.record.entry.operands.push_back({static_cast<std::uint32_t>(answer.record.entry.operands.size()),
                                               file.name + " (crosscheck of " + tool_.name() + ')', sha256(file.bytes)});
@@ -143,7 +145,7 @@ class Examiner {
         ToolFailure{kind, reason, input.files, result, input.statement, std::move(answer.record)});
   }
 
-  [[nodiscard]] Finding judge(const ToolInput& input) const {
+  [[nodiscard]] ToolFinding judge(const ToolInput& input) const {
     ToolOutput output = tool_.run(input);
     const Claim claim = input.statement.claim;
     if (output.kind == ToolOutput::Answered && is_construction(claim)) {
@@ -151,7 +153,7 @@ class Examiner {
       const Source result = files.emplace_back(
           Source{"out" + tool_.extension(true), std::move(output.result), false, input.files.front().symbol_table});
       try {
-        Answer answer = solve(read(claim, std::move(files)), options_);
+        Checked answer = solve(read(claim, std::move(files)), options_);
         return answer.statement().holds
                    ? nullptr
                    : failure(ToolFailure::Refuted, present(answer, true, false).details.front().second, input, result,
@@ -160,7 +162,7 @@ class Examiner {
         output = {.kind = ToolOutput::Crashed, .message = std::string("its result cannot be read: ") + fault.what()};
       }
     }
-    Answer own = solve(input.statement, options_);
+    Checked own = solve(input.statement, options_);
     if (output.kind != ToolOutput::Answered)
       return failure(output.kind == ToolOutput::Crashed ? ToolFailure::Crashed : ToolFailure::TimedOut,
                      display_text(output.message), input, {}, own);
@@ -171,8 +173,9 @@ class Examiner {
 
   const Tool& tool_;
   const ProveOptions& options_;
+  const Observer& observer_;
   std::mutex mutex_;
-  std::map<std::string, Finding> known_;
+  std::map<std::string, ToolFinding> known_;
 };
 
 std::size_t size_of(const ToolFailure& failure) {
@@ -183,28 +186,33 @@ std::size_t size_of(const ToolFailure& failure) {
 
 }  // namespace
 
-CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const Request& request) {
-  const std::vector<Statement> given = users_inputs(tool, claim, request);
-  const bool wants_dfas = request.inputs == "dfa" || (request.inputs.empty() && claim == Claim::Minimize);
-  const Specimens kind = wants_dfas ? Specimens::Dfas : (request.inputs == "nfa" ? Specimens::Nfas : Specimens::Any);
-  const std::size_t total = given.empty() ? request.count : given.size();
-  begin_phase("crosscheck");
+CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const CrosscheckOptions& options,
+                             const Observer& observer) {
+  const std::vector<Statement> given = users_inputs(tool, claim, options, observer);
+  const Specimens kind = options.specimens.value_or(claim == Claim::Minimize ? Specimens::Dfas : Specimens::Any);
+  Examiner examiner(tool, options.proving, observer);
+  return examine_all(given.empty() ? options.count : given.size(), options.jobs, observer, [&](std::size_t i) {
+    return examiner.examine_and_shrink(
+        given.empty() ? generate_input(claim, kind, tool.needs_numbers(), (options.seed << 32U) + i) : given[i]);
+  });
+}
 
-  Examiner examiner(tool, request.proving);
+CrosscheckOutcome examine_all(std::size_t total, unsigned jobs, const Observer& observer,
+                              const std::function<ToolFinding(std::size_t)>& examine) {
+  observer.phase("crosscheck");
   CrosscheckOutcome outcome;
   std::map<std::pair<std::string, ToolFailure::Kind>, ToolFailure> distinct;
   std::mutex mutex;
-  db::for_each_index(total, request.jobs, [&](std::size_t i) {
-    std::optional<Finding> finding;
+  host::for_each_index(total, jobs, [&](std::size_t i) {
+    std::optional<ToolFinding> finding;
     try {
-      finding = examiner.examine_and_shrink(
-          given.empty() ? generate_input(claim, kind, tool.needs_numbers(), (request.seed << 32U) + i) : given[i]);
+      finding = examine(i);
     } catch (const ProofTooLarge&) {
       finding.reset();
     }
-    if (is_interrupted()) return false;  // the tool was killed, which is not its fault
+    if (observer.should_stop()) return false;  // the tool was killed, which is not its fault
     const std::lock_guard lock(mutex);
-    set_progress(++outcome.cases, total);
+    observer.progress(++outcome.cases, total);
     if (!finding) ++outcome.unknown;
     if (!finding || !*finding) return true;
     const ToolFailure& failure = **finding;
@@ -218,7 +226,8 @@ CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const Request& reque
   return outcome;
 }
 
-void write_failure_suite(const CrosscheckOutcome& outcome, const Tool& tool, const std::string& folder) {
+void write_failure_suite(const CrosscheckOutcome& outcome, const ToolOptions& tool, const std::string& folder,
+                         const Observer& observer) {
   std::filesystem::create_directories(folder);
   std::string suite;
   for (const ToolFailure& failure : outcome.failures) {
@@ -229,7 +238,7 @@ void write_failure_suite(const CrosscheckOutcome& outcome, const Tool& tool, con
     const auto add_file = [&](const Source& file) {
       words.push_back(name + '-' + file.name);
       write_language_file(std::filesystem::path(folder) / (name + '-' + file.name),
-                          {file.bytes, file.symbol_table.value_or(""), file.symbol_table.has_value()});
+                          {file.bytes, file.symbol_table.value_or(""), file.symbol_table.has_value()}, observer);
     };
     if (failure.result) words.push_back("certify");
     words.push_back(name_of(question.claim));
@@ -238,16 +247,17 @@ void write_failure_suite(const CrosscheckOutcome& outcome, const Tool& tool, con
       words.push_back("--result");
       add_file(*failure.result);
     }
-    if (tool.needs_numbers()) words.insert(words.end(), {"--from", tool.format() == Format::Foma ? "foma" : "openfst"});
+    if (failure.inputs.front().name.ends_with(".att"))
+      words.insert(words.end(), {"--from", exchange_of(tool) == Format::Foma ? "foma" : "openfst"});
     if (question.claim == Claim::Accepts)
       words.insert(words.end(), {"--word-symbols", spaced_names(question.word, question.alphabet)});
     suite += json_text({{"name", name},
                         {"args", words},
                         {"expect", failure.record.entry.holds},
-                        {"comment", tool.name() + ": " + failure.reason}}) +
+                        {"comment", title_of(tool) + ": " + failure.reason}}) +
              '\n';
   }
-  write_output(std::filesystem::path(folder) / "suite.jsonl", suite);
+  write_output(std::filesystem::path(folder) / "suite.jsonl", suite, observer);
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -2,9 +2,24 @@
 #pragma once
 
 #include "nerode/workflows/answer/checked.hpp"
+#include "nerode/workflows/crosscheck/specimens.hpp"
 #include "nerode/workflows/crosscheck/tools.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
+
+struct CrosscheckOptions {
+  // The user's inputs: each is a case, or with two operands each pair in turn. Without any, inputs are generated.
+  std::vector<Source> files = {};
+  std::optional<WordText> word = {};
+  ReadOptions reading = {};
+
+  std::optional<Specimens> specimens = {};  // by default DFAs for Minimize, else any
+  std::size_t count = 100;
+  std::uint64_t seed = 1;
+
+  ProveOptions proving = {};
+  unsigned jobs = 0;  // 0 for all cores
+};
 
 struct ToolFailure {
   enum Kind { Refuted, Crashed, TimedOut } kind = Refuted;
@@ -24,10 +39,16 @@ struct CrosscheckOutcome {
   std::vector<ToolFailure> failures;       // distinct, smallest first
 };
 
-// On the request's files if it has any, else on generated inputs.
-CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const Request& request);
+using ToolFinding = std::shared_ptr<const ToolFailure>;  // null if the tool is right
+
+// Examines the cases below `total` on several threads, and gathers the distinct failures.
+CrosscheckOutcome examine_all(std::size_t total, unsigned jobs, const Observer& observer,
+                              const std::function<ToolFinding(std::size_t)>& examine);
+
+CrosscheckOutcome crosscheck(const Tool& tool, Claim claim, const CrosscheckOptions& options, const Observer& observer);
 
 // Writes each failure's files, and a suite.jsonl whose cases expect what Nerode proved.
-void write_failure_suite(const CrosscheckOutcome& outcome, const Tool& tool, const std::string& folder);
+void write_failure_suite(const CrosscheckOutcome& outcome, const ToolOptions& tool, const std::string& folder,
+                         const Observer& observer);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -4,7 +4,7 @@
 
 #include "nerode/workflows/crosscheck/specimens.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 struct Edge {
@@ -145,4 +145,4 @@ Statement generate_input(Claim claim, Specimens kind, bool numeric, std::uint64_
   return input;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

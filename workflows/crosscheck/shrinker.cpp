@@ -4,7 +4,7 @@
 #include "nerode/certificates/prove/theory.hpp"
 #include "nerode/workflows/crosscheck/specimens.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 template <class Drops>
@@ -121,4 +121,4 @@ Statement shrink(Statement input, const std::function<bool(const Statement&)>& f
   return Shrinker(std::move(input), fails).run();
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

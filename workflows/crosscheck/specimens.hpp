@@ -5,7 +5,7 @@
 
 #include "nerode/certificates/model/statement.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 enum class Specimens { Dfas, Nfas, Any };
 
@@ -17,4 +17,4 @@ Statement generate_input(Claim claim, Specimens kind, bool numeric, std::uint64_
 // input that is one step smaller. A DFA stays a DFA.
 Statement shrink(Statement input, const std::function<bool(const Statement&)>& fails);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -6,10 +6,10 @@
 #include "nerode/formats/att/openfst_binary.hpp"
 #include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/formats/text/text.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/answer/wording.hpp"
 #include "nerode/workflows/embedded.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 constexpr double kDefaultSeconds = 10;
@@ -34,7 +34,7 @@ const std::map<Claim, std::string_view>& openfst_scripts() {
       {Claim::Complement, "dfa in1; fstdifference all.fst in1.dfa"},
       {Claim::Reverse, "fstreverse in1.fst"},
       {Claim::Star, "fstclosure in1.fst"},
-      {Claim::Repeat, "fstclosure --closure_plus in1.fst"},
+      {Claim::Repeat, "{ fstclosure --closure_plus in1.fst 2>/dev/null || fstclosure --closure_type=plus in1.fst; }"},
       {Claim::Union, "fstunion in1.fst in2.fst"},
       {Claim::Intersect, "fstarcsort in2.fst | fstintersect in1.fst -"},
       {Claim::Difference, "dfa in2; fstdifference in1.fst in2.dfa"},
@@ -67,7 +67,7 @@ const std::map<Claim, std::vector<std::string>>& foma_commands() {
 
 std::string foma_script(Claim claim) {
   std::string script = "set -e; foma -q";
-  const auto add = [&](const std::string& command) { script += " -e " + shell_word(command); };
+  const auto add = [&](const std::string& command) { script += " -e " + host::shell_word(command); };
   for (const auto& [file, name] : {std::pair{"in1", "A"}, {"in2", "B"}, {"all", "All"}, {"word", "Word"}}) {
     add(std::string("read att ") + file + ".att");
     add(std::string("define ") + name);
@@ -82,33 +82,60 @@ bool brics_has(Claim claim) {
          claim != Claim::ToRegex && claim != Claim::Compile;
 }
 
-void need_program(const std::string& program, const std::string& package) {
-  if (!is_installed(program))
-    throw UsageError(program + " is not installed; on Debian and Ubuntu it is in the package " + package);
-}
-
 std::string first_line(const std::string& text) {
   return std::string(formats::split(formats::trimmed(text), "\n").front().substr(0, 200));
 }
 
 }  // namespace
 
-Tool::Tool(const Request& request, Claim claim)
-    : name_(request.tool.empty() ? "the command" : request.tool),
-      command_(request.tool_command),
+void need_program(const std::string& program, const std::string& package) {
+  if (!host::is_installed(program))
+    throw std::invalid_argument(program + " is not installed; on Debian and Ubuntu it is in the package " + package);
+}
+
+std::string title_of(const ToolOptions& tool) {
+  return tool.name.empty() ? (tool.function ? "the function" : "the command") : tool.name;
+}
+double seconds_of(const ToolOptions& tool) { return tool.seconds > 0 ? tool.seconds : kDefaultSeconds; }
+
+Format exchange_of(const ToolOptions& tool) {
+  return tool.name.empty() ? tool.exchange : (tool.name == "foma" ? Format::Foma : Format::OpenFst);
+}
+
+void check_tool_options(const ToolOptions& tool) {
+  using formats::has;
+  const std::string& command = tool.command;
+  if (tool.function) return;
+  if (tool.name.empty() == command.empty())
+    throw std::invalid_argument("crosscheck needs either --tool NAME or --command TEXT");
+  if (command.empty()) return;
+  if (!has(command, "{in}") && !has(command, "{in1}") && !has(command, "{in2}"))
+    throw std::invalid_argument("--command needs {in} where the input's file goes");
+  if (const host::Finished shell = host::run_program({"sh", "-n", "-c", command}, kDefaultSeconds); shell.status != 0)
+    throw std::invalid_argument("--command is not a shell command: " + first_line(shell.errors));
+}
+
+void check_could_run(const host::Finished& command) {
+  if (!command.timed_out && (command.status == host::kCannotRun || command.status == host::kNotFound))
+    throw std::invalid_argument("--command cannot be run: " + first_line(command.errors));
+}
+
+Tool::Tool(const ToolOptions& options, Claim claim, const Observer& observer)
+    : name_(title_of(options)),
+      command_(options.command),
+      function_(options.function),
       claim_(claim),
-      format_(request.tool.empty() ? request.exchange : (request.tool == "foma" ? Format::Foma : Format::OpenFst)),
-      seconds_(request.timeout > 0 ? request.timeout : kDefaultSeconds) {
-  if (request.tool.empty() == command_.empty())
-    throw UsageError("crosscheck needs either --tool NAME or --command TEXT");
-  if (format_ == Format::Pattern) throw UsageError("--exchange must be a format for automata");
-  if (!is_built_in() && command_.find("{in") == std::string::npos)
-    throw UsageError("--command needs {in} where the input's file goes");
+      format_(exchange_of(options)),
+      seconds_(seconds_of(options)),
+      observer_(observer) {
+  check_tool_options(options);
+  if (format_ == Format::Pattern) throw std::invalid_argument("--exchange must be a format for automata");
   const bool is_known =
       !is_built_in() ||
       (name_ == "brics" ? brics_has(claim)
-                        : (name_ == "foma" ? foma_commands().contains(claim) : openfst_scripts().contains(claim)));
-  if (!is_known) throw UsageError(name_ + " has no operation for " + std::string(name_of(claim)));
+                        : (name_ == "foma" ? foma_commands().contains(claim)
+                                           : name_ == "openfst" && openfst_scripts().contains(claim)));
+  if (!is_known) throw std::invalid_argument(name_ + " has no operation for " + std::string(name_of(claim)));
   if (name_ == "openfst") need_program("fstcompile", "libfst-tools");
   if (name_ == "foma") need_program("foma", "foma");
   if (name_ == "brics") compile_brics_adapter();
@@ -119,11 +146,12 @@ void Tool::compile_brics_adapter() {
   const char* chosen = std::getenv("NERODE_BRICS_JAR");  // NOLINT(concurrency-mt-unsafe): nothing sets it
   const std::string jar = std::filesystem::absolute(chosen != nullptr ? chosen : "/usr/share/java/automaton.jar");
   if (!std::filesystem::exists(jar))
-    throw UsageError(jar + " is missing; install the package libautomaton-java, or set NERODE_BRICS_JAR");
+    throw std::invalid_argument(jar + " is missing; install the package libautomaton-java, or set NERODE_BRICS_JAR");
   class_path_ = jar + ':' + classes_ / "";
-  const Finished javac = run_program(
+  const host::Finished javac = host::run_program(
       {"javac", "-J-XX:TieredStopAtLevel=1", "-cp", jar, classes_.write("BricsAdapter.java", kBricsAdapter)}, 120);
-  if (javac.status != 0) throw UsageError("the adapter for brics does not compile: " + first_line(javac.errors));
+  if (javac.status != 0)
+    throw std::invalid_argument("the adapter for brics does not compile: " + first_line(javac.errors));
 }
 
 std::string Tool::extension(bool of_result) const {
@@ -132,7 +160,7 @@ std::string Tool::extension(bool of_result) const {
   return needs_numbers() ? ".att" : '.' + std::string(name_of(format_));
 }
 
-std::vector<std::string> Tool::built_in_command(const ToolInput& input, const TemporaryFolder& folder) const {
+std::vector<std::string> Tool::built_in_command(const ToolInput& input, const host::TemporaryFolder& folder) const {
   const Statement& statement = input.statement;
   const auto arc = [&](std::size_t from, std::size_t to, Symbol symbol) {
     const std::string name = symbol_name(statement.alphabet, symbol);
@@ -170,7 +198,8 @@ std::vector<std::string> Tool::built_in_command(const ToolInput& input, const Te
 }
 
 ToolOutput Tool::run(const ToolInput& input) const {
-  const TemporaryFolder folder;
+  if (function_) return function_(input);
+  const host::TemporaryFolder folder;
   for (const Source& file : input.files) {
     folder.write(file.name, file.bytes);
     if (file.symbol_table) folder.write(file.name + ".syms", *file.symbol_table);
@@ -184,11 +213,13 @@ ToolOutput Tool::run(const ToolInput& input) const {
                                    {"{in2}", folder / input.files.back().name},
                                    {"{out}", out},
                                    {"{word}", word}})
-    command = formats::replace_all(std::move(command), slot, shell_word(text));
-  const Finished finished = run_program(
-      is_built_in() ? built_in_command(input, folder) : std::vector<std::string>{"sh", "-c", command}, seconds_);
+    command = formats::replace_all(std::move(command), slot, host::shell_word(text));
+  const host::Finished finished =
+      host::run_program(is_built_in() ? built_in_command(input, folder) : std::vector<std::string>{"sh", "-c", command},
+                        seconds_, [&] { return observer_.should_stop(); });
 
   if (finished.timed_out) return {.kind = ToolOutput::TimedOut, .message = "no answer within the time limit"};
+  if (!is_built_in()) check_could_run(finished);
   const bool says_no = !is_built_in() && !is_construction(claim_) && finished.status == 1;
   const auto crashed = [&](const std::string& what) {
     return ToolOutput{.kind = ToolOutput::Crashed,
@@ -210,4 +241,4 @@ ToolOutput Tool::run(const ToolInput& input) const {
   return {.result = read_file(out)};
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,16 +1,17 @@
 #include "nerode/workflows/explain/explanation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
 #include "nerode/certificates/prove/algorithms/quotient.hpp"
 #include "nerode/certificates/prove/result_witnesses.hpp"
 #include "nerode/formats/text/text.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/workflows/answer/machines.hpp"
+#include "nerode/workflows/answer/matches.hpp"
 #include "nerode/workflows/explain/replay.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 using checker::Fact;
@@ -31,7 +32,7 @@ Groups telling_groups(const rule::Quotient& quotient) {
 // Tells one step: a sentence, and under it the rows of its witness.
 class StepTeller {
  public:
-  StepTeller(const Answer& answer, const Replay& replay, std::size_t step, bool in_full)
+  StepTeller(const Checked& answer, const Replay& replay, std::size_t step, bool in_full)
       : answer_(answer),
         replay_(replay),
         step_(step),
@@ -73,6 +74,48 @@ class StepTeller {
                     premise(0), premise(1), size());
     return format("{} is {} without the words in which assertion #{} fails, which {} describes: {}.\n", name(),
                   premise(0), witness.marker, premise(1), size());
+  }
+
+  std::string operator()(const rule::First& /*witness*/) const {
+    return format(
+        "{} is {} with a second choice taken only where the first cannot lead to a match. Reading the text backwards "
+        "gives the states that still can: {}.\n",
+        name(), premise(0), size());
+  }
+  std::string operator()(const rule::Last& /*witness*/) const {
+    const Term own = replay_.terms()[fact_.term];
+    return format("{} is {} with the symbol {} at the last #{}, and without markers: {}.\n", name(), premise(0),
+                  term(own.right), own.number, size());
+  }
+  std::string operator()(const rule::Doubled& /*witness*/) const {
+    return format("{} is {} with one move for the two UTF-16 units of a character.\n", name(), premise(0));
+  }
+  std::string operator()(const rule::Unreverse& /*witness*/) const {
+    return format("What step {} shows of the words backwards holds of {} and {} too.\n", premises_[0], term(fact_.term),
+                  term(fact_.other));
+  }
+
+  std::string operator()(const rule::Membership& /*witness*/) const {
+    const Statement& statement = answer_.statement();
+    return format("Taking derivatives by the letters of {} shows that it is {}in {}.\n",
+                  display_word(statement.word, statement.alphabet), fact_.kind == checker::Kind::Member ? "" : "not ",
+                  term(fact_.term));
+  }
+  std::string operator()(const rule::IfAny& witness) const {
+    const std::string inner = term(replay_.terms()[fact_.term].left);
+    if (!witness.has_word) return format("{} has no word, since {} has none.\n", name(), inner);
+    return format("{} has just the empty word, since {} has the word {}.\n", name(), inner,
+                  replay_.word_text(witness.letters));
+  }
+  std::string operator()(const rule::Clashes& witness) const {
+    return format(
+        "Every word of {} is in {}. Reading {}, a word that is not would satisfy one of a list of clashes, which are "
+        "sets "
+        "of terms that it is in or not in. Each clash splits into smaller ones, or rules out the empty word and leads "
+        "on "
+        "every letter to a clash or a contradiction. The list takes {}.\n",
+        term(fact_.term), term(fact_.other), witness.backwards ? "from the end" : "from the start",
+        counted(witness.hints.size(), "hint"));
   }
 
   std::string operator()(const rule::Quotient& witness) const {
@@ -265,7 +308,7 @@ class StepTeller {
     return places;
   }
 
-  const Answer& answer_;
+  const Checked& answer_;
   const Replay& replay_;
   std::size_t step_;
   const Numbers& premises_;
@@ -291,7 +334,7 @@ std::string wrapped(const std::string& text) {
 
 }  // namespace
 
-std::string explain(const Answer& answer, bool in_full) {
+std::string explain(const Checked& answer, bool in_full) {
   constexpr std::size_t kStepsAtEachEnd = 15;
   const Statement& statement = answer.statement();
   const std::vector<Step>& steps = answer.certificate.proof.steps;
@@ -300,9 +343,18 @@ std::string explain(const Answer& answer, bool in_full) {
   for (std::uint32_t i = 0; i < statement.operands.size() && !answer.record.entry.operands.empty(); ++i)
     text += format("  {} is {}\n", i == 0 ? 'A' : 'B', operand_name(answer, i));
   text += "  " + one_line(answer) + ".\n";
+  if (const Machine machine = machine_of(statement); machine != Machine::None)
+    text += format("A {}'s words are its traces, in which i ↦ o is the input i with the output o{}.\n",
+                   machine_name(machine), machine == Machine::Moore ? ", and ↦ o a state's own output" : "");
+  if (is_about_matches(statement))
+    text +=
+        "A word here is a text with one symbol put in: start0 or end0 at an edge of the first match, start1 or end1 "
+        "at\none of group 1, and so on.\n";
   const Replay replay(answer.certificate);
   if (replay.terms().marker_count() > 0)
-    text += "#0, #1, ... are markers. Each stands where a pattern has an assertion, until a step erases it.\n";
+    text +=
+        "#0, #1, ... are markers. Each stands where a pattern has an assertion, a choice or the edge of a group, until "
+        "a step erases it.\n";
   text += "Proof:\n";
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const bool is_left_out = !in_full && i >= kStepsAtEachEnd && i + kStepsAtEachEnd < steps.size();
@@ -314,4 +366,4 @@ std::string explain(const Answer& answer, bool in_full) {
   return text;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

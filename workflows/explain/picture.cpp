@@ -2,61 +2,72 @@
 
 #include "nerode/certificates/prove/result_witnesses.hpp"
 #include "nerode/certificates/prove/theory.hpp"
-#include "nerode/cli/process/progress.hpp"
+#include "nerode/formats/automata/machine.hpp"
 #include "nerode/host/programs.hpp"
-#include "nerode/workflows/answer/checked.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/host/temporary_folder.hpp"
+#include "nerode/workflows/answer/machines.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
-// The word of a stored certificate, in this alphabet.
-Word counterexample_of(const Request& request, Alphabet& alphabet) {
-  Store store = open_for_reading(store_path(request));
-  const Statement statement = recall(store, store.resolve(request.counterexample), request.effort).statement();
-  if (statement.claim != Claim::Accepts && !is_word_flaw(statement.flaw))
-    throw UsageError("that certificate has no word");
-  Word word;
-  for (const Symbol symbol : statement.word) {
-    const bool is_character = statement.alphabet.variables.empty() && symbol < kFirstName;
-    const Word named =
-        is_character ? Word{symbol} : read_word_symbols(symbol_name(statement.alphabet, symbol), alphabet);
-    word.insert(word.end(), named.begin(), named.end());
+// Where a machine leaves a trace, its picture shows what it does on that input instead.
+void add_own_step(const Automaton& machine, const Alphabet& alphabet, Symbol lacking, formats::Marks& marks) {
+  const std::string input = formats::exchange_of(alphabet, lacking).input;
+  for (std::size_t i = 0; i < machine.labels.size(); ++i) {
+    if (machine.sources[i] != marks.run.back()) continue;
+    Symbol own = kNone;
+    formats::for_each_symbol(formats::intersect(machine.sets[machine.labels[i]], alphabet.symbols), [&](Symbol symbol) {
+      if (formats::exchange_of(alphabet, symbol).input == input) own = symbol;
+    });
+    if (own == kNone) continue;
+    marks.word.push_back(own);
+    return marks.run.push_back(machine.targets[i]);
   }
-  return word;
 }
 
 }  // namespace
+
+Word word_over(const Statement& statement, Alphabet& alphabet) {
+  if (statement.claim != Claim::Accepts && !is_word_flaw(statement.flaw))
+    throw std::invalid_argument("that certificate has no word");
+  Word word;
+  for (const Symbol symbol : statement.word) {
+    if (!alphabet.variables.empty() || !statement.alphabet.variables.empty())
+      word.push_back(read_word_symbols(symbol_name(statement.alphabet, symbol), alphabet).at(0));
+    else
+      word.push_back(symbol < kFirstName ? symbol : symbol_called(symbol_name(statement.alphabet, symbol), alphabet));
+  }
+  return word;
+}
 
 formats::Marks marks_of_run(const Automaton& automaton, const Alphabet& alphabet, const Word& word) {
   const WordRun run = nfa_run(alphabet, automaton, word);
   formats::Marks marks;
   for (const auto& step : run.steps) marks.run.push_back(step.second);
   marks.caption = display_word(word, alphabet) + (run.accepted ? " is accepted" : " is not accepted");
+  if (formats::machine_of(automaton, alphabet) == Machine::None) return marks;
+  marks.word.assign(word.begin(), word.begin() + std::ssize(marks.run) - 1);
+  if (!run.accepted) add_own_step(automaton, alphabet, word[marks.word.size()], marks);
+  marks.caption = "inputs " + names_text(inputs_of(word, alphabet));
   return marks;
 }
 
-formats::Marks marks_for(const Request& request, const Automaton& automaton, Alphabet& alphabet) {
-  const std::optional<Word> word =
-      request.counterexample.empty() ? read_request_word(request, alphabet) : counterexample_of(request, alphabet);
-  formats::Marks marks = word ? marks_of_run(automaton, alphabet, *word) : formats::Marks{};
-  if (request.classes) {
-    if (!is_dfa(alphabet, automaton)) throw UsageError("--classes needs a DFA; determinize this automaton first");
-    const Answer minimal = construct(Claim::Minimize, automaton, alphabet, request.proving);
-    marks.groups = prover::ResultWitnesses(minimal.certificate).images_of(automaton);
-  }
-  return marks;
+Numbers classes_of_states(const Automaton& dfa, const Alphabet& alphabet, const ProveOptions& options) {
+  if (!is_dfa(alphabet, dfa)) throw std::invalid_argument("--classes needs a DFA; determinize this automaton first");
+  const Checked minimal = construct(Claim::Minimize, dfa, alphabet, options);
+  return prover::ResultWitnesses(minimal.certificate).images_of(dfa);
 }
 
-std::string render_dot(const std::string& graph, const std::string& format, double seconds) {
-  if (!is_installed("dot"))
-    throw UsageError("pictures need Graphviz's program dot (the package graphviz); without it, write DOT");
-  const InterruptDelay delay;
-  const TemporaryFolder folder;
-  Finished dot = run_program({"dot", "-T" + format, folder.write("graph.dot", graph)}, seconds);
+std::string render_dot(const std::string& graph, const std::string& format, double seconds, const Observer& observer) {
+  if (!host::is_installed("dot"))
+    throw std::runtime_error("pictures need Graphviz's program dot (the package graphviz); without it, write DOT");
+  const auto shield = observer.shield();
+  const host::TemporaryFolder folder;
+  host::Finished dot = host::run_program({"dot", "-T" + format, folder.write("graph.dot", graph)}, seconds,
+                                         [&] { return observer.should_stop(); });
   if (dot.timed_out) throw ProofTooLarge("Graphviz needs too long for this picture; raise --timeout, or write DOT");
   if (dot.status != 0) throw FormatError("Graphviz failed: " + dot.errors);
   return std::move(dot.output);
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,19 +1,20 @@
 #include "nerode/workflows/explain/replay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/checker/rules/conclusion.hpp"
 #include "nerode/checker/rules/decisions.hpp"
 #include "nerode/checker/rules/definitions.hpp"
 #include "nerode/checker/rules/derivation.hpp"
+#include "nerode/checker/rules/matches.hpp"
+#include "nerode/checker/rules/on_demand.hpp"
 #include "nerode/checker/rules/products.hpp"
 #include "nerode/checker/rules/quotients.hpp"
 #include "nerode/checker/rules/relation.hpp"
 #include "nerode/formats/patterns/pattern.hpp"
 #include "nerode/workflows/answer/presentation.hpp"
-#include "nerode/workflows/answer/problem.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 constexpr std::uint64_t kNoLimit = std::numeric_limits<std::uint64_t>::max();
@@ -97,7 +98,11 @@ void Replay::append_term(checker::TermId id, int binding, std::size_t longest, s
     case Op::And: return infix(kBoolean, " & ");
     case Op::Minus: return infix(kBoolean, " \\ ");
     case Op::Assert: return infix(kBoolean, fmt::format(" with #{} erased, never as in ", term.number).c_str());
-    default: text += 'R';
+    case Op::First: return postfix(fmt::format("⟨#{} before #{}⟩", term.number, term.number + 1));
+    case Op::Last: return infix(kBoolean, fmt::format(" with its last #{} as ", term.number).c_str());
+    case Op::Doubled: return infix(kBoolean, " when doubling ");
+    case Op::IfAny: return postfix("⟨ε if any⟩");
+    default: text += statement.result && id == terms_.result() ? "R" : fmt::format("⟨automaton {}⟩", term.number);
   }
 }
 
@@ -168,4 +173,4 @@ std::string Replay::state_text(std::size_t step, State state, std::size_t depth)
 }
 // NOLINTEND(misc-no-recursion)
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -6,7 +6,7 @@
 #include "nerode/certificates/prove/automata/letters.hpp"
 #include "nerode/checker/facts.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 class Replay {
  public:
@@ -37,4 +37,4 @@ class Replay {
   std::deque<checker::Fact> facts_;
 };
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,12 +1,12 @@
 // Why two states differ, read off a minimality witness.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nerode/certificates/prove/result_witnesses.hpp"
-#include "nerode/formats/text/text.hpp"
-#include "nerode/workflows/answer/problem.hpp"
+#include "nerode/formats/automata/machine.hpp"
+#include "nerode/workflows/answer/machines.hpp"
 #include "nerode/workflows/explain/explanation.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 std::optional<State> state_called(const Automaton& automaton, const std::string& name, bool is_result) {
@@ -18,10 +18,10 @@ std::optional<State> state_called(const Automaton& automaton, const std::string&
 
 }  // namespace
 
-Presentation explain_states(const Answer& answer, const std::string& one, const std::string& other) {
+Presentation explain_states(const Checked& answer, const std::string& one, const std::string& other) {
   const Statement& statement = answer.statement();
   if (!statement.holds || !asks_for(statement.claim, kDistinct))
-    throw UsageError("--states needs a certificate of minimize or classes");
+    throw std::invalid_argument("--states needs a certificate of minimize or classes");
   const prover::ResultWitnesses witnesses(answer.certificate);
   const auto* operand = std::get_if<Automaton>(&statement.operands.front());
   const Numbers images = operand != nullptr ? witnesses.images_of(*operand) : Numbers{};
@@ -32,10 +32,11 @@ Presentation explain_states(const Answer& answer, const std::string& one, const 
         state_called(are_inputs ? *operand : std::get<Automaton>(statement.result.value()), name, !are_inputs);
     if (!state && name == "∅" && witnesses.dead_state() != kNone) return witnesses.dead_state();
     if (!state)
-      throw UsageError("there is no state " + formats::quote(name) +
-                       (are_inputs ? " in the input" : " in the result, whose states are q0, q1, ..."));
+      throw std::invalid_argument("there is no state " + formats::quote(name) +
+                                  (are_inputs ? " in the input" : " in the result, whose states are q0, q1, ..."));
     if (are_inputs && images[*state] == kNone)
-      throw UsageError("the state " + formats::quote(name) + " is unreachable, so the certificate says nothing of it");
+      throw std::invalid_argument("the state " + formats::quote(name) +
+                                  " is unreachable, so the certificate says nothing of it");
     return are_inputs ? images[*state] : *state;
   };
   const State first = in_result(one);
@@ -45,7 +46,7 @@ Presentation explain_states(const Answer& answer, const std::string& one, const 
   Presentation presentation{pair + " are equivalent: no word tells them apart"};
   presentation.json = {{"certificate", answer.id()}, {"equivalent", first == second}};
   if (first == second) return presentation;
-  const Word word = witnesses.distinguishing_word(first, second);
+  const Word word = separating_trace(witnesses, statement.alphabet, first, second);
   State end = first;
   for (const Letter letter : witnesses.letters().of(word)) end = witnesses.automaton().step(end, letter);
   const std::string& accepting = witnesses.automaton().accepts(end) ? one : other;
@@ -53,7 +54,14 @@ Presentation explain_states(const Answer& answer, const std::string& one, const 
   presentation.details = {{"word", display_word(word, statement.alphabet)}, {"accepted by", display_text(accepting)}};
   presentation.json["word"] = word_json(word, statement.alphabet);
   presentation.json["accepted_from"] = accepting;
+  if (machine_of(statement) != Machine::None && !word.empty()) {
+    const std::vector<std::string> inputs = inputs_of(word, statement.alphabet);
+    const std::string output = formats::exchange_of(statement.alphabet, word.back()).output;
+    presentation.details = {{"inputs", names_text(inputs)},
+                            {"output", names_text({output}) + " at the end, only from " + display_text(accepting)}};
+    presentation.json["inputs"] = inputs;
+  }
   return presentation;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

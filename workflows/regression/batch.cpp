@@ -7,12 +7,11 @@
 #include <filesystem>
 #include <utility>
 
-#include "nerode/cli/process/progress.hpp"
-#include "nerode/db/threads.hpp"
+#include "nerode/host/threads.hpp"
 #include "nerode/workflows/regression/suite.hpp"
 #include "nerode/workflows/regression/worker.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -24,29 +23,33 @@ constexpr std::size_t kLookAhead = 256;
 
 class Batch {
  public:
-  Batch(const std::string& suite_path, const std::string& run, Store& store, const Request& request,
+  Batch(const BatchOptions& options, Store* store, CaseHost& cases, const Observer& observer,
         const std::function<void(const db::Case&)>& on_stored)
-      : suite_(suite_path, request.shard, request.shards),
-        run_(run),
-        connection_(store.connection()),
+      : suite_(options.suite, options.shard, options.shards),
+        options_(options),
+        observer_(observer),
+        connection_(store != nullptr ? &store->connection() : nullptr),
         on_stored_(on_stored) {
-    const unsigned jobs = db::thread_count(request.jobs);
-    const std::filesystem::path folder = std::filesystem::absolute(suite_path).parent_path();
-    for (unsigned i = 0; i < jobs; ++i) workers_.emplace_back(request, folder, jobs);
+    const unsigned jobs = host::thread_count(options.jobs);
+    const std::filesystem::path folder = std::filesystem::absolute(options.suite).parent_path();
+    for (unsigned i = 0; i < jobs; ++i) workers_.emplace_back(cases, folder, jobs);
   }
 
   BatchOutcome run() {
-    commit();
-    while (!is_interrupted()) {
+    if (connection_ != nullptr) plan();
+    while (!observer_.should_stop()) {
       for (Worker& worker : workers_) feed(worker);
       if (std::ranges::none_of(workers_, &Worker::is_busy) && upcoming_.empty() && is_read_) break;
       collect();
       if (waiting_bytes_ > kMostWaitingBytes || (!waiting_.empty() && Clock::now() - last_commit_ > kCommitInterval))
         commit();
-      set_progress(outcome_.totals.cases + waiting_.size(), suite_.size());
+      observer_.progress(outcome_.totals.cases + waiting_.size(), suite_.size());
     }
     commit();
-    outcome_.is_whole = outcome_.totals.cases == suite_.size();
+    for (const Worker& worker : workers_)
+      if (worker.is_busy()) outcome_.unanswered.push_back(worker.current().name);
+    for (const Upcoming& next : upcoming_) outcome_.unanswered.push_back(next.record.name);
+    while (const std::optional<db::Case> next = suite_.next()) outcome_.unanswered.push_back(next->name);
     return outcome_;
   }
 
@@ -56,18 +59,33 @@ class Batch {
     std::optional<db::Record> earlier = {};
   };
 
+  void plan() {
+    const auto number = [](std::size_t count) { return static_cast<std::int64_t>(count); };
+    db::Transaction transaction(*connection_, db::Transaction::Writing);
+    const std::int64_t shard =
+        db::plan_shard(*connection_, db::open_run(*connection_, options_.run),
+                       {std::filesystem::absolute(options_.suite).lexically_normal(), suite_.digest(),
+                        number(suite_.total()), number(options_.shard), number(options_.shards)});
+    for (std::int64_t position = 0; const std::optional<db::Case> next = suite_.next(); ++position)
+      db::plan_case(*connection_, shard, position, next->name);
+    transaction.commit();
+    suite_.rewind();
+  }
+
   // Earlier certificates are looked up for many cases under one lock.
   void look_ahead() {
-    const db::Transaction transaction(connection_, db::Transaction::Reading);
+    std::optional<db::Transaction> transaction;
+    if (connection_ != nullptr) transaction.emplace(*connection_, db::Transaction::Reading);
     for (std::size_t bytes = 0; upcoming_.size() < kLookAhead && bytes < kMostWaitingBytes && !is_read_;) {
       std::optional<db::Case> next = suite_.next();
       is_read_ = !next;
       if (!next) break;
       Upcoming& added = upcoming_.emplace_back(Upcoming{std::move(*next)});
-      const auto number =
-          added.record.problem.empty() ? db::latest_answer(connection_, added.record.arguments) : std::nullopt;
+      const auto number = transaction && added.record.problem.empty()
+                              ? db::latest_answer(*connection_, added.record.arguments)
+                              : std::nullopt;
       if (!number) continue;
-      for (const std::string& chunk : added.earlier.emplace(db::read_record(connection_, *number)).chunks)
+      for (const std::string& chunk : added.earlier.emplace(db::read_record(*connection_, *number)).chunks)
         bytes += chunk.size();
     }
   }
@@ -88,24 +106,28 @@ class Batch {
     std::vector<pollfd> sockets;
     for (const Worker& worker : workers_) sockets.push_back({worker.is_busy() ? worker.descriptor() : -1, POLLIN, 0});
     poll(sockets.data(), sockets.size(), kCommitInterval.count());
-    for (std::size_t i = 0; i < sockets.size() && !is_interrupted(); ++i) {
+    for (std::size_t i = 0; i < sockets.size() && !observer_.should_stop(); ++i) {
       if (sockets[i].revents == 0) continue;
       const CaseOutcome& done = waiting_.emplace_back(workers_[i].finish());
-      if (done.certificate)
-        for (const std::string& chunk : done.certificate->chunks) waiting_bytes_ += chunk.size();
+      for (const db::Record& record : done.certificates)
+        for (const std::string& chunk : record.chunks) waiting_bytes_ += chunk.size();
     }
   }
 
-  void commit() {
-    db::Transaction transaction(connection_, db::Transaction::Writing);
-    const std::int64_t run = db::open_run(connection_, run_);
+  void store_waiting() {
+    db::Transaction transaction(*connection_, db::Transaction::Writing);
+    const std::int64_t run = db::open_run(*connection_, options_.run);
     for (const CaseOutcome& done : waiting_) {
-      if (done.certificate) db::write_record(connection_, *done.certificate);
-      const std::optional<db::Case> before = db::read_case(connection_, run, done.record.name);
+      for (const db::Record& record : done.certificates) db::write_record(*connection_, record);
+      const std::optional<db::Case> before = db::read_case(*connection_, run, done.record.name);
       if (before && !before->id.empty() && before->id != done.record.id) ++outcome_.replaced;
-      db::write_case(connection_, run, done.record);
+      db::write_case(*connection_, run, done.record);
     }
     transaction.commit();
+  }
+
+  void commit() {
+    if (connection_ != nullptr && !waiting_.empty()) store_waiting();
     for (const CaseOutcome& done : std::exchange(waiting_, {})) {
       outcome_.totals.add(done.record);
       outcome_.reused += done.is_reused ? 1 : 0;
@@ -116,8 +138,9 @@ class Batch {
   }
 
   Suite suite_;
-  const std::string& run_;
-  db::Connection& connection_;
+  const BatchOptions& options_;
+  const Observer& observer_;
+  db::Connection* connection_;
   const std::function<void(const db::Case&)>& on_stored_;
   std::deque<Worker> workers_;
   std::deque<Upcoming> upcoming_;
@@ -130,17 +153,9 @@ class Batch {
 
 }  // namespace
 
-void Totals::add(const db::Case& outcome) {
-  const std::string status = outcome.status();
-  ++cases;
-  ++(status == "passed" ? passed : (status == "unknown" ? unknown : failed));
-  if (status == "error") ++errors;
-  seconds += outcome.seconds;
-}
-
-BatchOutcome run_suite(const std::string& suite_path, const std::string& run, Store& store, const Request& request,
+BatchOutcome run_suite(const BatchOptions& options, Store* store, CaseHost& cases, const Observer& observer,
                        const std::function<void(const db::Case&)>& on_stored) {
-  return Batch(suite_path, run, store, request, on_stored).run();
+  return Batch(options, store, cases, observer, on_stored).run();
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,32 +1,29 @@
 // Runs a suite as a named run of the store.
 #pragma once
 
-#include "nerode/cli/request.hpp"
-#include "nerode/db/runs.hpp"
+#include "nerode/workflows/regression/case_host.hpp"
+#include "nerode/workflows/regression/totals.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
-struct Totals {
-  std::size_t cases = 0;
-  std::size_t passed = 0;
-  std::size_t failed = 0;  // with the errors
-  std::size_t errors = 0;
-  std::size_t unknown = 0;
-  double seconds = 0;
-
-  void add(const db::Case& outcome);
+struct BatchOptions {
+  std::string suite;  // its file, or - for standard input
+  std::string run;
+  std::size_t shard = 1;
+  std::size_t shards = 1;
+  unsigned jobs = 0;  // 0 for all cores
 };
 
 struct BatchOutcome {
   Totals totals;
   std::size_t reused = 0;
-  std::size_t replaced = 0;  // cases that the run had already, with another certificate
-  bool is_whole = false;     // not interrupted
+  std::size_t replaced = 0;             // cases that the run had already, with another certificate
+  std::vector<std::string> unanswered;  // if it was told to stop
 };
 
-// Outcomes are stored a few times a second, and only then given to `on_stored`. Ctrl-C ends it after storing
-// what is finished. Run again, it reuses those certificates, so it resumes.
-BatchOutcome run_suite(const std::string& suite_path, const std::string& run, Store& store, const Request& request,
+// Outcomes are stored a few times a second, and only then given to `on_stored`. Told to stop, it stores
+// what is finished. Run again, it reuses those certificates, so it resumes. Without a store, nothing is kept.
+BatchOutcome run_suite(const BatchOptions& options, Store* store, CaseHost& cases, const Observer& observer,
                        const std::function<void(const db::Case&)>& on_stored);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -1,13 +1,13 @@
 #include "nerode/workflows/regression/diff.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "nerode/cli/process/progress.hpp"
 #include "nerode/db/runs.hpp"
+#include "nerode/workflows/answer/machines.hpp"
+#include "nerode/workflows/answer/matches.hpp"
 #include "nerode/workflows/answer/output.hpp"
-#include "nerode/workflows/answer/presentation.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 // Results over different alphabets are written out and read together, which matches their symbols by name.
@@ -28,14 +28,16 @@ Statement equivalence_of_results(const Statement& before, const Statement& after
   return question;
 }
 
-Change verdict_change(const std::string& name, const Answer& before, const Answer& after) {
-  const Answer& failing = before.statement().holds ? after : before;
+Change verdict_change(const std::string& name, const Checked& before, const Checked& after) {
+  const Checked& failing = before.statement().holds ? after : before;
   Change change{name,
                 fmt::format("was: {}\n    now: {}", one_line(before), one_line(after)),
                 {{"kind", "verdict"}, {"before", before.statement().holds}, {"after", after.statement().holds}}};
   const Statement& statement = failing.statement();
   if (statement.claim == Claim::Accepts || is_word_flaw(statement.flaw))
-    change.details["word"] = word_json(statement.word, statement.alphabet);
+    change.details["word"] = present(failing, is_judgement(failing), true).json["word"];
+  if (statement.operands.size() == 2 && !statement.result && !statement.holds && machine_of(statement) != Machine::None)
+    change.details.update(divergence_of(statement, statement.operands.front(), statement.operands.back()).json());
   change.details["certificate"] = failing.id();
   return change;
 }
@@ -49,7 +51,7 @@ std::string kind_of_partition(const Statement& statement) {
   return partition.weak_nerode.holds ? "a weak Nerode relation" : "not a weak Nerode relation";
 }
 
-void compare_case(const std::string& name, const Answer& before, const Answer& after, const Request& request,
+void compare_case(const std::string& name, const Checked& before, const Checked& after, const DiffOptions& options,
                   RunDifference& difference) {
   if (before.statement().holds != after.statement().holds)
     return difference.changed.push_back(verdict_change(name, before, after));
@@ -61,8 +63,12 @@ void compare_case(const std::string& name, const Answer& before, const Answer& a
     return difference.changed.push_back({name,
                                          fmt::format("the partition was {}, and is {}", was, now),
                                          {{"kind", "partition"}, {"certificate", after.id()}}});
+  if (matched_text(before.statement()) && matched_text(after.statement()) && one_line(before) != one_line(after))
+    return difference.changed.push_back({name,
+                                         fmt::format("was: {}\n    now: {}", one_line(before), one_line(after)),
+                                         {{"kind", "match"}, {"certificate", after.id()}}});
   if (!before.statement().result) return;
-  Answer same = solve(equivalence_of_results(before.statement(), after.statement()), request.proving);
+  Checked same = solve(equivalence_of_results(before.statement(), after.statement()), options.proving);
   const Statement& statement = same.statement();
   if (statement.holds) return;
   const bool is_lost = statement.flaw == Flaw::LeftOnly;
@@ -73,6 +79,13 @@ void compare_case(const std::string& name, const Answer& before, const Answer& a
                                  {"word", word_json(statement.word, statement.alphabet)},
                                  {"accepted_by", is_lost ? "before" : "after"},
                                  {"certificate", same.id()}}});
+  if (machine_of(statement) != Machine::None) {
+    const Divergence divergence = divergence_of(statement, statement.operands.front(), statement.operands.back());
+    Change& change = difference.changed.back();
+    change.description = fmt::format("{} (certificate {})",
+                                     divergence_text(divergence, "the old result", "the new one"), short_id(same.id()));
+    change.details.update(divergence.json());
+  }
   same.record.entry.operands = {{0, "result of " + short_id(before.id()), before.id()},
                                 {1, "result of " + short_id(after.id()), after.id()}};
   difference.proofs.push_back(std::move(same.record));
@@ -80,28 +93,30 @@ void compare_case(const std::string& name, const Answer& before, const Answer& a
 
 }  // namespace
 
-RunDifference compare_runs(Store& store, const std::string& before, const std::string& after, const Request& request) {
+RunDifference compare_runs(Store& store, const std::string& before, const std::string& after,
+                           const DiffOptions& options) {
   db::Connection& connection = store.connection();
   const std::int64_t old_run = db::find_run(connection, before).number;
   const std::int64_t new_run = db::find_run(connection, after).number;
-  begin_phase("compare");
   RunDifference difference;
+  difference.gaps = {db::gaps_of(connection, old_run), db::gaps_of(connection, new_run)};
   db::for_each_case(connection, new_run, [&](const db::Case& now) {
     const std::optional<db::Case> was = db::read_case(connection, old_run, now.name);
-    if (!was) return difference.added.push_back(now.name);
+    if (!was) return (difference.gaps[0].empty() ? difference.added : difference.undecided).push_back(now.name);
     if (was->id == now.id) return;
     if (was->id.empty() || now.id.empty()) return difference.undecided.push_back(now.name);
     try {
-      compare_case(now.name, recall(store, was->id, request.effort), recall(store, now.id, request.effort), request,
+      compare_case(now.name, recall(store, was->id, options.effort), recall(store, now.id, options.effort), options,
                    difference);
     } catch (const ProofTooLarge&) {
       difference.undecided.push_back(now.name);
     }
   });
   db::for_each_case(connection, old_run, [&](const db::Case& was) {
-    if (!db::read_case(connection, new_run, was.name)) difference.removed.push_back(was.name);
+    if (!db::read_case(connection, new_run, was.name))
+      (difference.gaps[1].empty() ? difference.removed : difference.undecided).push_back(was.name);
   });
   return difference;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -5,7 +5,7 @@
 #include <cerrno>
 #include <cstring>
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 void append_size(std::string& bytes, std::size_t size) {
@@ -64,20 +64,26 @@ std::optional<Message> receive_message(int socket) {
 
 void append_record(Message& message, const db::Record& record) {
   const LogEntry& entry = record.entry;
-  message.insert(message.end(),
-                 {entry.id, entry.claim, entry.holds ? "yes" : "", entry.states ? std::to_string(*entry.states) : "",
-                  std::to_string(entry.size), std::to_string(entry.operands.size())});
+  message.insert(message.end(), {entry.id, entry.claim, entry.holds ? "yes" : "",
+                                 entry.states ? std::to_string(*entry.states) : "", std::to_string(entry.size),
+                                 std::to_string(entry.operands.size()), std::to_string(record.chunks.size())});
   for (const OperandSource& operand : entry.operands) message.insert(message.end(), {operand.name, operand.sha256});
   message.insert(message.end(), record.chunks.begin(), record.chunks.end());
 }
 
-db::Record record_in(std::span<std::string> parts) {
-  db::Record record{{parts[0], parts[1], !parts[2].empty(), {}, std::stoll(parts[4]), "", {}}, {}, false};
-  if (!parts[3].empty()) record.entry.states = std::stoll(parts[3]);
-  const std::size_t operands = std::stoul(parts[5]);
-  for (std::uint32_t i = 0; i < operands; ++i) record.entry.operands.push_back({i, parts[6 + 2 * i], parts[7 + 2 * i]});
-  for (std::string& chunk : parts.subspan(6 + 2 * operands)) record.chunks.push_back(std::move(chunk));
-  return record;
+std::vector<db::Record> records_in(std::span<std::string> parts) {
+  std::vector<db::Record> records;
+  for (auto next = parts.begin(); next != parts.end();) {
+    db::Record& record = records.emplace_back(
+        db::Record{{next[0], next[1], !next[2].empty(), {}, std::stoll(next[4]), "", {}}, {}, false});
+    if (!next[3].empty()) record.entry.states = std::stoll(next[3]);
+    const std::size_t operands = std::stoul(next[5]);
+    record.chunks.resize(std::stoul(next[6]));
+    next += 7;
+    for (std::uint32_t i = 0; i < operands; ++i, next += 2) record.entry.operands.push_back({i, next[0], next[1]});
+    for (std::string& chunk : record.chunks) chunk = std::move(*next++);
+  }
+  return records;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -5,7 +5,7 @@
 
 #include "nerode/db/records.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 // A list of byte strings. On the socket, the whole and each part have their size in front.
 using Message = std::vector<std::string>;
@@ -14,8 +14,8 @@ void send_message(int socket, const Message& message);
 // Nothing if the other side is gone.
 std::optional<Message> receive_message(int socket);
 
-// A record takes all the parts up to the end of a message.
+// Records take all the parts up to the end of a message.
 void append_record(Message& message, const db::Record& record);
-db::Record record_in(std::span<std::string> parts);
+std::vector<db::Record> records_in(std::span<std::string> parts);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -2,12 +2,13 @@
 
 #include <filesystem>
 #include <fstream>
+#include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "nerode/cli/console.hpp"
 #include "nerode/formats/text/text.hpp"
+#include "nerode/workflows/answer/wording.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 // Plain UTF-8 is streamed. Anything else, and a pipe, is decoded in memory first.
@@ -49,14 +50,25 @@ std::string fault_in(const Json& json) {
 Suite::Suite(const std::string& path, std::size_t shard, std::size_t shards)
     : path_(path), stream_(open_suite(path)), shard_(shard), shards_(shards) {
   std::vector<std::size_t> hashes;
-  for (std::string line; next_line(line);) hashes.push_back(std::hash<std::string>{}(parse(line).name));
+  for (std::string line; next_line(line);) {
+    const std::string name = parse(line).name;
+    hashes.push_back(std::hash<std::string>{}(name));
+    digest_ = sha256(digest_ + name);
+  }
+  total_ = hashes.size();
   size_ = (hashes.size() + shards - shard) / shards;
   std::ranges::sort(hashes);
   for (std::size_t i = 1; i < hashes.size(); ++i)
     if (hashes[i] == hashes[i - 1]) repeated_hashes_.insert(hashes[i]);
+  rewind();
+}
+
+void Suite::rewind() {
   stream_->clear();
   stream_->seekg(0);
   line_number_ = 0;
+  cases_seen_ = 0;
+  repeated_names_seen_.clear();
 }
 
 bool Suite::next_line(std::string& line) {
@@ -105,4 +117,4 @@ std::optional<db::Case> Suite::next() {
   return std::nullopt;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

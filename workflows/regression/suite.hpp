@@ -7,7 +7,7 @@
 
 #include "nerode/db/runs.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 class Suite {
  public:
@@ -15,6 +15,10 @@ class Suite {
   Suite(const std::string& path, std::size_t shard, std::size_t shards);
 
   [[nodiscard]] std::size_t size() const { return size_; }
+  // Of the names of all cases, in every shard, and how many those are.
+  [[nodiscard]] const std::string& digest() const { return digest_; }
+  [[nodiscard]] std::size_t total() const { return total_; }
+  void rewind();
   // A line that is no case comes as one with the problem "error".
   std::optional<db::Case> next();
 
@@ -26,6 +30,8 @@ class Suite {
   std::unique_ptr<std::istream> stream_;
   std::size_t shard_;
   std::size_t shards_;
+  std::string digest_;
+  std::size_t total_ = 0;
   std::size_t size_ = 0;
   std::size_t line_number_ = 0;
   std::size_t cases_seen_ = 0;
@@ -33,4 +39,4 @@ class Suite {
   std::unordered_set<std::string> repeated_names_seen_;
 };
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -6,23 +6,22 @@
 
 #include <chrono>
 
-#include "nerode/cli/request.hpp"
 #include "nerode/db/records.hpp"
 #include "nerode/db/runs.hpp"
+#include "nerode/workflows/regression/case_host.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 struct CaseOutcome {
   db::Case record;
-  std::optional<db::Record> certificate = {};
+  std::vector<db::Record> certificates = {};  // the answer's, then that of its result in another form
   bool is_reused = false;
 };
 
 class Worker {
  public:
-  // `defaults` has the limits of a case that sets none. Paths in cases are relative to `folder`.
-  Worker(const Request& defaults, std::string folder, unsigned peers)
-      : defaults_(defaults), folder_(std::move(folder)), peers_(peers) {}
+  // Paths in cases are relative to `folder`.
+  Worker(CaseHost& host, std::string folder, unsigned peers) : host_(host), folder_(std::move(folder)), peers_(peers) {}
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
   ~Worker() { stop(); }
@@ -30,6 +29,7 @@ class Worker {
   // `earlier` is a stored certificate that may answer the case.
   void begin(db::Case next, const std::optional<db::Record>& earlier);
   [[nodiscard]] bool is_busy() const { return case_.has_value(); }
+  [[nodiscard]] const db::Case& current() const { return case_.value(); }
   // Readable when the case is done.
   [[nodiscard]] int descriptor() const { return socket_; }
   CaseOutcome finish();
@@ -39,7 +39,7 @@ class Worker {
   // Returns the process's wait status.
   int stop();
 
-  const Request& defaults_;
+  CaseHost& host_;
   std::string folder_;
   unsigned peers_;
   pid_t process_ = -1;
@@ -48,4 +48,4 @@ class Worker {
   std::chrono::steady_clock::time_point begun_;
 };
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

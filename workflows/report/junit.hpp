@@ -1,12 +1,31 @@
 // Outcomes as JUnit XML, which CI servers show.
 #pragma once
 
-#include "nerode/workflows/regression/batch.hpp"
+#include "nerode/workflows/regression/totals.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
-// A wrong verdict is a failure. Bad input and a limit are errors.
-std::string junit_case(const db::Case& outcome, const std::string& run);
-std::string junit_document(const std::string& cases, const std::string& run, const Totals& totals);
+// A wrong verdict is a failure. Bad input, a limit, and each missing case or shard are errors.
+class Junit {
+ public:
+  // A CI server knows a test by its class and name, so the class is named after the suite, which outlasts a run.
+  Junit(const std::string& suite, std::string run);
 
-}  // namespace nerode::cli
+  void add(const db::Case& outcome);
+  void add(const db::Gaps& gaps);
+  // For one shard's own file, which lacks the other shards without being at fault.
+  void mark_as_shard(std::size_t shard, std::size_t shards);
+  [[nodiscard]] std::string document() const;
+
+ private:
+  std::string class_name_;
+  std::string run_;
+  std::string properties_;
+  std::string cases_;
+  Totals totals_;
+};
+
+// Of a stored run, such as one that was merged from shards. Every certificate is checked again.
+std::string junit_of_run(Store& store, const std::string& run, double effort);
+
+}  // namespace nerode::workflows

@@ -3,7 +3,7 @@
 #include "nerode/formats/text/text.hpp"
 #include "nerode/formats/write.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 std::string markup_text(std::string_view text) {
   std::string safe;
@@ -19,4 +19,4 @@ std::string markup_text(std::string_view text) {
   return safe;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace nerode::cli {
+namespace nerode::workflows {
 
 // Text as it may stand in XML or HTML, between tags or in quotes. Line ends are kept.
 std::string markup_text(std::string_view text);
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

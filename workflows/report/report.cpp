@@ -1,18 +1,19 @@
 #include "nerode/workflows/report/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "nerode/cli/process/progress.hpp"
-#include "nerode/db/runs.hpp"
+#include <filesystem>
+
 #include "nerode/formats/dot/drawing.hpp"
 #include "nerode/formats/text/text.hpp"
 #include "nerode/host/programs.hpp"
 #include "nerode/workflows/embedded.hpp"
 #include "nerode/workflows/explain/explanation.hpp"
 #include "nerode/workflows/explain/picture.hpp"
+#include "nerode/workflows/regression/totals.hpp"
 #include "nerode/workflows/report/markup.hpp"
 
-namespace nerode::cli {
+namespace nerode::workflows {
 namespace {
 
 // A page of a large run stays one that a browser can open. What went wrong has its own allowance.
@@ -35,7 +36,8 @@ std::string data_url(std::string_view svg) {
 
 class Page {
  public:
-  Page(Store& store, double effort) : store_(store), effort_(effort), can_draw_(is_installed("dot")) {}
+  Page(Store& store, double effort, const Observer& observer)
+      : store_(store), effort_(effort), observer_(observer), can_draw_(host::is_installed("dot")) {}
 
   // `outcome` is absent for a certificate that is listed on its own.
   void add(const std::string& id, const db::Case* outcome) {
@@ -44,13 +46,13 @@ class Page {
     try {
       if (!id.empty()) fill(row, recall(store_, id, effort_));
     } catch (const NotVerified& fault) {
-      row.status = fault.status == kLimitReached ? "unknown" : "invalid";
+      row.status = fault.kind == Failure::Limit ? "unknown" : "invalid";
       row.line = fault.what();
       report_.invalid += row.status == "invalid" ? 1U : 0U;
     }
     if (outcome != nullptr) row.body = "<p><code>" + markup_text(outcome->arguments) + "</code></p>" + row.body;
     ++statuses_[row.status];
-    set_progress(++report_.rows, total_);
+    observer_.progress(++report_.rows, total_);
     rows_ += fmt::format(
         "<details data-status=\"{0}\" data-id=\"{1}\"><summary><b>{0}</b> <span>{2}</span> <span>{3}</span> "
         "<span>{4}</span></summary><div>{5}</div></details>\n",
@@ -58,6 +60,11 @@ class Page {
   }
 
   void expect_rows(std::size_t total) { total_ = total; }
+
+  void warn(const std::string& run, const db::Gaps& gaps) {
+    if (!gaps.empty())
+      warnings_ += "<strong>" + markup_text("The run " + run + " is " + gaps_text(gaps)) + ".</strong><br>";
+  }
 
   Report finish(const std::string& title) {
     std::string totals;
@@ -75,7 +82,7 @@ class Page {
     // All that is filled in has its < escaped, so no slot can come from a user's text.
     report_.html = kReportTemplate;
     for (const auto& [slot, text] : {std::pair{"<!--title-->", markup_text(title)},
-                                     {"<!--totals-->", totals},
+                                     {"<!--totals-->", warnings_ + totals},
                                      {"<!--statuses-->", choices},
                                      {"<!--rows-->", rows_}})
       report_.html = formats::replace_all(std::move(report_.html), slot, text);
@@ -100,7 +107,7 @@ class Page {
     return left > 0 && left-- > 0;
   }
 
-  void fill(Row& row, const Answer& answer) {
+  void fill(Row& row, const Checked& answer) {
     const Statement& statement = answer.statement();
     if (row.status.empty()) {
       row.status = statement.holds ? "holds" : "refuted";
@@ -124,12 +131,13 @@ class Page {
       return "";
     formats::Marks marks;
     if (statement.claim == Claim::Accepts || is_word_flaw(statement.flaw))
-      marks.run = marks_of_run(*automaton, statement.alphabet, statement.word).run;
+      marks = marks_of_run(*automaton, statement.alphabet, statement.word);
+    marks.caption.clear();
     try {
       const std::string graph = formats::draw_dot(*automaton, statement.alphabet, marks);
       if (!take(allowance.pictures)) return "";
       std::string& url = pictures_[graph];
-      if (url.empty()) url = data_url(render_dot(graph, "svg", 10));
+      if (url.empty()) url = data_url(render_dot(graph, "svg", 10, observer_));
       return fmt::format(R"(<figure><img alt="{0}" src="{1}"><figcaption>{0}</figcaption></figure>)",
                          markup_text(caption), url);
     } catch (const std::runtime_error& fault) {
@@ -139,6 +147,7 @@ class Page {
 
   Store& store_;
   double effort_;
+  const Observer& observer_;
   bool can_draw_;
   bool is_abridged_ = false;
   std::size_t total_ = 0;
@@ -146,28 +155,36 @@ class Page {
   Allowance for_bad_;
   std::map<std::string, std::string> pictures_;
   std::map<std::string, std::size_t> statuses_;
+  std::string warnings_;
   std::string rows_;
   Report report_;
 };
 
 }  // namespace
 
-Report make_report(Store& store, const std::string& run, double effort) {
-  begin_phase("report");
-  Page page(store, effort);
+Report make_report(Store& store, const std::string& run, double effort, const Observer& observer) {
+  observer.phase("report");
+  Page page(store, effort, observer);
   if (run.empty()) {
     std::vector<std::string> ids;
     store.log({}, [&](const LogEntry& entry) { ids.push_back(entry.id); });
     page.expect_rows(ids.size());
     for (const std::string& id : ids) page.add(id, nullptr);
+    for (const db::Run& stored : db::list_runs(store.connection()))
+      page.warn(stored.name, db::gaps_of(store.connection(), stored.number));
     return page.finish("Nerode store " + std::filesystem::path(store.connection().path()).filename().string());
   }
+  const std::int64_t number = db::find_run(store.connection(), run).number;
+  const db::Gaps gaps = db::gaps_of(store.connection(), number);
+  page.warn(run, gaps);
   std::vector<db::Case> cases;
-  db::for_each_case(store.connection(), db::find_run(store.connection(), run).number,
-                    [&](const db::Case& outcome) { cases.push_back(outcome); });
+  db::for_each_case(store.connection(), number, [&](const db::Case& outcome) { cases.push_back(outcome); });
+  for (const std::string& name : gaps.cases) cases.push_back({.name = name, .problem = "missing"});
   page.expect_rows(cases.size());
   for (const db::Case& outcome : cases) page.add(outcome.id, &outcome);
-  return page.finish("Nerode run " + run);
+  Report report = page.finish("Nerode run " + run);
+  report.gaps = gaps;
+  return report;
 }
 
-}  // namespace nerode::cli
+}  // namespace nerode::workflows

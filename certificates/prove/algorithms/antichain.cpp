@@ -12,8 +12,8 @@ using PairId = std::uint32_t;
 
 class Search {
  public:
-  Search(const Draft& draft, const Nfa& left, const Nfa& right, const AntichainOptions& options)
-      : draft_(draft), left_(left), right_(right), options_(options), sets_(right), antichains_(left.size()) {
+  Search(const ProofBuilder& builder, const Nfa& left, const Nfa& right, const AntichainOptions& options)
+      : builder_(builder), left_(left), right_(right), options_(options), sets_(right), antichains_(left.size()) {
     if (options.shortest) distances_ = representatives(reversed(left)).depths;
   }
 
@@ -103,7 +103,7 @@ class Search {
       return pairs_[known.pair].replaced_by == id;
     });
     antichain.push_back(entry);
-    draft_.admit(pairs_.size());
+    builder_.admit(pairs_.size());
     if (options_.shortest) {
       // No counterexample through this pair is shorter than its word plus the way to acceptance.
       queue_.emplace(std::uint64_t{pairs_[id].length} + distances_[state], distances_[state], id);
@@ -162,7 +162,7 @@ class Search {
 
   using Queued = std::tuple<std::uint64_t, std::uint32_t, PairId>;
 
-  const Draft& draft_;
+  const ProofBuilder& builder_;
   const Nfa& left_;
   const Nfa& right_;
   const AntichainOptions& options_;
@@ -179,9 +179,9 @@ class Search {
 
 }  // namespace
 
-AntichainResult search_antichain(const Draft& draft, const Nfa& left, const Nfa& right,
+AntichainResult search_antichain(const ProofBuilder& builder, const Nfa& left, const Nfa& right,
                                  const AntichainOptions& options) {
-  return Search(draft, left, right, options).run();
+  return Search(builder, left, right, options).run();
 }
 
 }  // namespace nerode::prover

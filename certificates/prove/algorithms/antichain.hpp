@@ -23,7 +23,7 @@ struct AntichainOptions {
 struct GaveUp {};
 using AntichainResult = std::variant<GaveUp, rule::Antichain, Numbers>;  // or a counterexample
 
-AntichainResult search_antichain(const Draft& draft, const Nfa& left, const Nfa& right,
+AntichainResult search_antichain(const ProofBuilder& builder, const Nfa& left, const Nfa& right,
                                  const AntichainOptions& options);
 
 }  // namespace nerode::prover

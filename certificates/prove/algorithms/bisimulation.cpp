@@ -69,9 +69,9 @@ Numbers bisimulation_classes(const Nfa& nfa) {
   return compacted(std::move(classes), blocks.count());
 }
 
-Recognizer simplify(Draft& draft, const Recognizer& nfa) {
-  const Recognizer plain = epsilon_free(draft, nfa);
-  return quotient(draft, plain, bisimulation_classes(*plain));
+Recognizer simplify(ProofBuilder& builder, const Recognizer& nfa) {
+  const Recognizer plain = epsilon_free(builder, nfa);
+  return quotient(builder, plain, bisimulation_classes(*plain));
 }
 
 }  // namespace nerode::prover

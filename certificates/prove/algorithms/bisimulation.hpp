@@ -12,6 +12,6 @@ Numbers compacted(Numbers classes, std::size_t bound);
 Numbers bisimulation_classes(const Nfa& nfa);
 
 // Without ε-moves, trimmed, and with bisimilar states merged.
-Recognizer simplify(Draft& draft, const Recognizer& nfa);
+Recognizer simplify(ProofBuilder& builder, const Recognizer& nfa);
 
 }  // namespace nerode::prover

@@ -13,7 +13,7 @@ std::uint32_t copies_in(const Term& term) {
   return term.limit == kNone ? std::max(term.number, 1U) : term.limit;
 }
 
-void check_unfolded_size(const Draft& draft, TermId root, const Parts& parts) {
+void check_unfolded_size(const ProofBuilder& builder, TermId root, const Parts& parts) {
   std::map<TermId, double> uses = {{root, 1}};  // parents have larger ids, so they come off first
   double total = 0;
   while (!uses.empty()) {
@@ -23,7 +23,7 @@ void check_unfolded_size(const Draft& draft, TermId root, const Parts& parts) {
     if (total > kMostUnfoldedTerms)
       throw ProofTooLarge("with its repeats written out, a pattern has more than 20 million parts");
     if (parts.contains(id)) continue;
-    const Term& term = draft.node(id).term;
+    const Term& term = builder.node(id).term;
     if (has_left(term.op)) uses[term.left] += count * copies_in(term);
     if (has_right(term.op)) uses[term.right] += count;
   }
@@ -32,7 +32,8 @@ void check_unfolded_size(const Draft& draft, TermId root, const Parts& parts) {
 // Thompson's construction, top down: a term is laid between two states that exist already.
 class Layout {
  public:
-  Layout(const Draft& draft, const Parts& parts, TermId root) : draft_(draft), parts_(parts), jobs_{{0, root, 1}} {
+  Layout(const ProofBuilder& builder, const Parts& parts, TermId root)
+      : builder_(builder), parts_(parts), jobs_{{0, root, 1}} {
     while (!jobs_.empty()) {
       const Edge job = jobs_.back();
       jobs_.pop_back();
@@ -58,18 +59,18 @@ class Layout {
   };
 
   State new_state() {
-    draft_.admit(std::size_t{states_} + 1);
+    builder_.admit(std::size_t{states_} + 1);
     return states_++;
   }
 
   void lay(State from, TermId id, State to) {
-    const Node& node = draft_.node(id);
+    const Node& node = builder_.node(id);
     if (const auto part = parts_.find(id); part != parts_.end()) {
       lay_part(from, part->second, to);
     } else if (node.term.op == Op::Eps) {
       edges_.push_back({from, kEpsilon, to});
     } else if (node.term.op == Op::Marker) {
-      edges_.push_back({from, draft_.letters().count() + node.term.number, to});
+      edges_.push_back({from, builder_.letters().count() + node.term.number, to});
     } else if (node.term.op == Op::Symbols) {
       for (const Letter letter : node.letters) edges_.push_back({from, letter, to});
     } else if (node.term.op == Op::Union) {
@@ -102,7 +103,7 @@ class Layout {
     if (term.op == Op::Star || term.limit == kNone) edges_.push_back({first + copies, kEpsilon, first + copies - 1});
   }
 
-  const Draft& draft_;
+  const ProofBuilder& builder_;
   const Parts& parts_;
   std::vector<Edge> jobs_;
   std::vector<Edge> edges_;
@@ -110,8 +111,8 @@ class Layout {
   State states_ = 2;
 };
 
-Recognizer add_missing_moves(Draft& draft, const Recognizer& dfa, bool swaps_acceptance) {
-  const Letter letters = draft.letters().count();
+Recognizer add_missing_moves(ProofBuilder& builder, const Recognizer& dfa, bool swaps_acceptance) {
+  const Letter letters = builder.letters().count();
   check_arc_count((std::size_t{dfa->size()} + 1) * letters);
   Nfa result;
   result.starts = {dfa->start()};
@@ -126,22 +127,22 @@ Recognizer add_missing_moves(Draft& draft, const Recognizer& dfa, bool swaps_acc
     }
     result.close_state(dfa->accepts(state) != swaps_acceptance);
   }
-  return draft.derive(std::move(result), rule::Complete{swaps_acceptance}, {dfa.step});
+  return builder.derive(std::move(result), rule::Complete{swaps_acceptance}, {dfa.step});
 }
 
 }  // namespace
 
-Recognizer load(Draft& draft, TermId automaton) {
-  return draft.derive(to_letters(*draft.node(automaton).automaton, draft.letters()), rule::Load{automaton}, {});
+Recognizer load(ProofBuilder& builder, TermId automaton) {
+  return builder.derive(to_letters(*builder.node(automaton).automaton, builder.letters()), rule::Load{automaton}, {});
 }
 
-Recognizer unfold(Draft& draft, TermId root, const Parts& parts) {
-  check_unfolded_size(draft, root, parts);
-  const Layout layout(draft, parts, root);
-  return draft.derive(layout.automaton(), rule::Unfold{root}, layout.premises());
+Recognizer unfold(ProofBuilder& builder, TermId root, const Parts& parts) {
+  check_unfolded_size(builder, root, parts);
+  const Layout layout(builder, parts, root);
+  return builder.derive(layout.automaton(), rule::Unfold{root}, layout.premises());
 }
 
-Recognizer remove_epsilon(Draft& draft, const Recognizer& nfa) {
+Recognizer remove_epsilon(ProofBuilder& builder, const Recognizer& nfa) {
   std::vector<bool> is_entered(nfa->size());
   for (const State start : nfa->starts) is_entered[start] = true;
   for (const Arc arc : nfa->arcs)
@@ -167,15 +168,15 @@ Recognizer remove_epsilon(Draft& draft, const Recognizer& nfa) {
     }
     result.close_state(accepts);
   }
-  return draft.derive(std::move(result), rule::RemoveEpsilon{}, {nfa.step});
+  return builder.derive(std::move(result), rule::RemoveEpsilon{}, {nfa.step});
 }
 
-Recognizer complete(Draft& draft, const Recognizer& dfa) { return add_missing_moves(draft, dfa, false); }
+Recognizer complete(ProofBuilder& builder, const Recognizer& dfa) { return add_missing_moves(builder, dfa, false); }
 
-Recognizer complement(Draft& draft, const Recognizer& dfa) { return add_missing_moves(draft, dfa, true); }
+Recognizer complement(ProofBuilder& builder, const Recognizer& dfa) { return add_missing_moves(builder, dfa, true); }
 
-Recognizer reverse(Draft& draft, const Recognizer& nfa) {
-  return draft.derive(reversed(*nfa), rule::Reverse{}, {nfa.step});
+Recognizer reverse(ProofBuilder& builder, const Recognizer& nfa) {
+  return builder.derive(reversed(*nfa), rule::Reverse{}, {nfa.step});
 }
 
 }  // namespace nerode::prover

@@ -10,11 +10,11 @@ constexpr std::size_t kMostEntries = 2'000'000;
 
 class Eliminator {
  public:
-  Eliminator(Draft& draft, const Nfa& nfa, rule::Method method)
-      : draft_(draft),
+  Eliminator(ProofBuilder& builder, const Nfa& nfa, rule::Method method)
+      : builder_(builder),
         nfa_(nfa),
         keeps_states_(method == rule::Method::Closure),
-        base_(draft.term_count()),
+        base_(builder.term_count()),
         nothing_(make({Op::Void}, 0)),
         epsilon_(make({Op::Eps}, 0)),
         out_(std::size_t{nfa.size()} + 2),
@@ -27,7 +27,7 @@ class Eliminator {
         if (arc.letter != kEpsilon) letters[arc.to].push_back(arc.letter);
       for (const auto& [to, set] : letters) {
         if (!sets.contains(set)) {
-          sets[set] = draft.add_symbols(set);
+          sets[set] = builder.add_symbols(set);
           lengths_.push_back(set.size() == 1 ? 1 : 4);
         }
         add(from, to, sets[set]);
@@ -119,9 +119,9 @@ class Eliminator {
 
   TermId make(const Term& term, double length) {
     constexpr double kEndless = 1e100;
-    const auto [known, is_new] = terms_.try_emplace(term, draft_.term_count());
+    const auto [known, is_new] = terms_.try_emplace(term, builder_.term_count());
     if (is_new) {
-      draft_.add_term(term);
+      builder_.add_term(term);
       lengths_.push_back(std::min(length, kEndless));
     }
     return known->second;
@@ -146,7 +146,7 @@ class Eliminator {
   }
   void add(State from, State to, TermId term) { put(from, to, either(entry(from, to), term)); }
 
-  Draft& draft_;
+  ProofBuilder& builder_;
   const Nfa& nfa_;
   bool keeps_states_;
   TermId base_;
@@ -161,8 +161,8 @@ class Eliminator {
 
 }  // namespace
 
-Derived derive(Draft& draft, const Nfa& nfa, rule::Method method) {
-  Eliminator eliminator(draft, nfa, method);
+Derived derive(ProofBuilder& builder, const Nfa& nfa, rule::Method method) {
+  Eliminator eliminator(builder, nfa, method);
   if (method == rule::Method::Elimination) {
     eliminator.remove_cheapest_first();
   } else {

@@ -12,10 +12,10 @@ struct Derived {
   double length = 0;  // about the number of characters in the term's text
 };
 
-// Adds the terms to the draft. The method sets the order of the states:
+// Adds the terms to the builder. The method sets the order of the states:
 // - closure: the last state first, as the theory's recursion unwinds;
 // - arden: the same, but the starts last, since theirs are the unknowns to solve for;
 // - elimination: always the state whose removal adds the least text.
-Derived derive(Draft& draft, const Nfa& nfa, rule::Method method);
+Derived derive(ProofBuilder& builder, const Nfa& nfa, rule::Method method);
 
 }  // namespace nerode::prover

@@ -37,7 +37,7 @@ std::span<const Arc> arcs_or_none(const Nfa& dfa, State state) {
 
 }  // namespace
 
-std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, const Nfa& right) {
+std::variant<CommonClasses, Numbers> hopcroft_karp(const ProofBuilder& builder, const Nfa& left, const Nfa& right) {
   const State offset = left.size() + 1;
   DisjointSets sets(std::size_t{offset} + right.size() + 1);
   sets.merge(left.size(), offset + right.size());
@@ -45,7 +45,7 @@ std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa
   const auto merge = [&](const Merged& pair) {
     if (!sets.merge(pair.left, offset + pair.right)) return;
     merged.push_back(pair);
-    draft.admit(merged.size());
+    builder.admit(merged.size());
   };
   merge({left.start(), right.start(), {0, kNone}});
   for (std::uint32_t index = 0; index < merged.size(); ++index) {

@@ -12,6 +12,6 @@ struct CommonClasses {
 };
 
 // The classes, or a shortest word that tells the DFAs apart.
-std::variant<CommonClasses, Numbers> hopcroft_karp(const Draft& draft, const Nfa& left, const Nfa& right);
+std::variant<CommonClasses, Numbers> hopcroft_karp(const ProofBuilder& builder, const Nfa& left, const Nfa& right);
 
 }  // namespace nerode::prover

@@ -8,7 +8,7 @@ namespace {
 
 // An automaton whose states are pairs, with the list of targets that is its witness.
 struct PairAutomaton {
-  const Draft& draft;
+  const ProofBuilder& builder;
   PairTable pairs = {};
   Nfa nfa = {};
   Numbers targets = {};
@@ -16,35 +16,34 @@ struct PairAutomaton {
   State reach(std::uint32_t left, std::uint32_t right) {
     const State before = pairs.size();
     targets.push_back(pairs.id_of({left, right}));
-    if (targets.back() == before) draft.admit(pairs.size());
+    if (targets.back() == before) builder.admit(pairs.size());
     return targets.back();
   }
 };
 
 }  // namespace
 
-std::optional<Recognizer> subsets(Draft& draft, const Recognizer& nfa, std::size_t most_states) {
+std::optional<Recognizer> subsets(ProofBuilder& builder, const Recognizer& nfa, std::size_t most_states) {
   StateSets sets(*nfa);
   Nfa dfa;
   if (!nfa->starts.empty()) dfa.starts = {sets.intern(nfa->starts)};
   for (SetId set = 0; set < sets.count(); ++set) {
     if (sets.count() > most_states) return std::nullopt;
-    draft.admit(std::size_t{set} + 1);
-    sets.append_successors(set, dfa.arcs);
-    dfa.close_state(sets.accepts(set));
+    builder.admit(std::size_t{set} + 1);
+    if (set == dfa.size()) sets.extend(dfa);
   }
   Numbers targets = dfa.starts;
   targets.reserve(dfa.arcs.size() + 1);
   for (const Arc arc : dfa.arcs) targets.push_back(arc.to);
-  return draft.derive(std::move(dfa), rule::Subsets{std::move(targets)}, {nfa.step});
+  return builder.derive(std::move(dfa), rule::Subsets{std::move(targets)}, {nfa.step});
 }
 
-Recognizer determinize(Draft& draft, const Recognizer& nfa) {
-  return is_deterministic(*nfa) ? nfa : subsets(draft, trim(draft, nfa)).value();
+Recognizer determinize(ProofBuilder& builder, const Recognizer& nfa) {
+  return is_deterministic(*nfa) ? nfa : subsets(builder, trim(builder, nfa)).value();
 }
 
-Recognizer product(Draft& draft, const Recognizer& left, const Recognizer& right) {
-  PairAutomaton result{draft};
+Recognizer product(ProofBuilder& builder, const Recognizer& left, const Recognizer& right) {
+  PairAutomaton result{builder};
   for (const State one : left->starts)
     for (const State other : right->starts) result.nfa.starts.push_back(result.reach(one, other));
   for (State state = 0; state < result.pairs.size(); ++state) {
@@ -54,13 +53,13 @@ Recognizer product(Draft& draft, const Recognizer& left, const Recognizer& right
         result.nfa.arcs.push_back({arc.letter, result.reach(arc.to, beside.to)});
     result.nfa.close_state(left->accepts(one) && right->accepts(other));
   }
-  return draft.derive(std::move(result.nfa), rule::Product{std::move(result.targets)}, {left.step, right.step});
+  return builder.derive(std::move(result.nfa), rule::Product{std::move(result.targets)}, {left.step, right.step});
 }
 
-Recognizer difference(Draft& draft, const Recognizer& left, const Recognizer& right, std::uint32_t marker) {
-  const Letter letters = draft.letters().count();
+Recognizer difference(ProofBuilder& builder, const Recognizer& left, const Recognizer& right, std::uint32_t marker) {
+  const Letter letters = builder.letters().count();
   StateSets sets(*right);
-  PairAutomaton result{draft};
+  PairAutomaton result{builder};
   const SetId start_set = sets.intern(right->starts);
   for (const State start : left->starts) result.nfa.starts.push_back(result.reach(start, start_set));
   for (State state = 0; state < result.pairs.size(); ++state) {
@@ -78,8 +77,8 @@ Recognizer difference(Draft& draft, const Recognizer& left, const Recognizer& ri
     }
     result.nfa.close_state(left->accepts(own) && !sets.accepts(set));
   }
-  return draft.derive(std::move(result.nfa), rule::Difference{std::move(result.targets), marker},
-                      {left.step, right.step});
+  return builder.derive(std::move(result.nfa), rule::Difference{std::move(result.targets), marker},
+                        {left.step, right.step});
 }
 
 }  // namespace nerode::prover

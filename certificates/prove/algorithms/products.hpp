@@ -8,15 +8,16 @@
 namespace nerode::prover {
 
 // The subset construction, without the empty set. Gives up beyond `most_states`.
-std::optional<Recognizer> subsets(Draft& draft, const Recognizer& nfa, std::size_t most_states = kNone);
+std::optional<Recognizer> subsets(ProofBuilder& builder, const Recognizer& nfa, std::size_t most_states = kNone);
 // A DFA is returned as it is. Any other automaton is trimmed first, so that the result has no dead state.
-Recognizer determinize(Draft& draft, const Recognizer& nfa);
+Recognizer determinize(ProofBuilder& builder, const Recognizer& nfa);
 
 // The intersection of two ε-free automata.
-Recognizer product(Draft& draft, const Recognizer& left, const Recognizer& right);
+Recognizer product(ProofBuilder& builder, const Recognizer& left, const Recognizer& right);
 
 // The words of the ε-free `left` that are not in `right`, which is determinised only as far as `left` leads it.
 // With a marker, Op::Assert instead.
-Recognizer difference(Draft& draft, const Recognizer& left, const Recognizer& right, std::uint32_t marker = kNone);
+Recognizer difference(ProofBuilder& builder, const Recognizer& left, const Recognizer& right,
+                      std::uint32_t marker = kNone);
 
 }  // namespace nerode::prover

@@ -48,12 +48,12 @@ Nfa quotient_of(const Nfa& nfa, const Numbers& classes) {
   return result;
 }
 
-Recognizer quotient(Draft& draft, const Recognizer& nfa, Numbers classes) {
+Recognizer quotient(ProofBuilder& builder, const Recognizer& nfa, Numbers classes) {
   State same = 0;
   while (same < nfa->size() && classes[same] == same) ++same;
   if (same == nfa->size()) return nfa;
   Nfa result = quotient_of(*nfa, classes);
-  return draft.derive(std::move(result), rule::Quotient{std::move(classes)}, {nfa.step});
+  return builder.derive(std::move(result), rule::Quotient{std::move(classes)}, {nfa.step});
 }
 
 Numbers number_breadth_first(const Nfa& nfa, const Numbers& classes) {
@@ -95,12 +95,14 @@ Numbers trim_classes(const Nfa& nfa) {
   return classes;
 }
 
-Recognizer connected_part(Draft& draft, const Recognizer& nfa) { return quotient(draft, nfa, connected_classes(*nfa)); }
+Recognizer connected_part(ProofBuilder& builder, const Recognizer& nfa) {
+  return quotient(builder, nfa, connected_classes(*nfa));
+}
 
-Recognizer trim(Draft& draft, const Recognizer& nfa) { return quotient(draft, nfa, trim_classes(*nfa)); }
+Recognizer trim(ProofBuilder& builder, const Recognizer& nfa) { return quotient(builder, nfa, trim_classes(*nfa)); }
 
-Recognizer epsilon_free(Draft& draft, const Recognizer& nfa) {
-  return trim(draft, has_epsilon(*nfa) ? remove_epsilon(draft, nfa) : nfa);
+Recognizer epsilon_free(ProofBuilder& builder, const Recognizer& nfa) {
+  return trim(builder, has_epsilon(*nfa) ? remove_epsilon(builder, nfa) : nfa);
 }
 
 rule::Representatives representatives(const Nfa& nfa) {

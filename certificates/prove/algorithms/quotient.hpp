@@ -9,7 +9,7 @@ namespace nerode::prover {
 
 // `classes` must be a bisimulation, numbered from 0 without gaps, apart from kUnreachable and kDead.
 Nfa quotient_of(const Nfa& nfa, const Numbers& classes);
-Recognizer quotient(Draft& draft, const Recognizer& nfa, Numbers classes);
+Recognizer quotient(ProofBuilder& builder, const Recognizer& nfa, Numbers classes);
 
 // Renumbers the classes in the order in which a breadth-first search meets them, trying letters in order.
 // Those that it does not meet become kUnreachable.
@@ -20,10 +20,10 @@ Numbers connected_classes(const Nfa& nfa);
 // The same, with kDead for the states that cannot reach acceptance.
 Numbers trim_classes(const Nfa& nfa);
 
-Recognizer connected_part(Draft& draft, const Recognizer& nfa);
-Recognizer trim(Draft& draft, const Recognizer& nfa);
+Recognizer connected_part(ProofBuilder& builder, const Recognizer& nfa);
+Recognizer trim(ProofBuilder& builder, const Recognizer& nfa);
 // Without ε-moves, and trimmed.
-Recognizer epsilon_free(Draft& draft, const Recognizer& nfa);
+Recognizer epsilon_free(ProofBuilder& builder, const Recognizer& nfa);
 
 // A breadth-first tree from the starts. States that it does not reach have the depth kNone.
 rule::Representatives representatives(const Nfa& nfa);

@@ -30,16 +30,16 @@ void keep_greatest(Numbers& set, const Simulation& order) {
 
 // A simulation that relates the starts, written as an antichain of single states.
 template <class Holds>
-rule::Antichain as_antichain(const Draft& draft, const Nfa& left, const Nfa& right, const Holds& holds) {
+rule::Antichain as_antichain(const ProofBuilder& builder, const Nfa& left, const Nfa& right, const Holds& holds) {
   const auto prune = [&](State state, Numbers& set) {
     keep_one(set, [&](State other) { return holds(state, other); });
   };
-  return std::get<rule::Antichain>(search_antichain(draft, left, right, {.prune = prune}));
+  return std::get<rule::Antichain>(search_antichain(builder, left, right, {.prune = prune}));
 }
 
 }  // namespace
 
-Reduction reduce_by_simulation(const Draft& draft, const Nfa& nfa) {
+Reduction reduce_by_simulation(const ProofBuilder& builder, const Nfa& nfa) {
   const Simulation order(nfa, nfa);
   Numbers leaders(nfa.size());
   for (State state = 0; state < nfa.size(); ++state)
@@ -74,14 +74,16 @@ Reduction reduce_by_simulation(const Draft& draft, const Nfa& nfa) {
     }
     reduced.close_state(nfa.accepts(origin));
   }
-  auto there = as_antichain(draft, nfa, reduced, [&](State old, State now) { return order.holds(old, origins[now]); });
-  auto back = as_antichain(draft, reduced, nfa, [&](State now, State old) { return order.holds(origins[now], old); });
+  auto there =
+      as_antichain(builder, nfa, reduced, [&](State old, State now) { return order.holds(old, origins[now]); });
+  auto back = as_antichain(builder, reduced, nfa, [&](State now, State old) { return order.holds(origins[now], old); });
   return {std::move(reduced), std::move(there), std::move(back)};
 }
 
-AntichainResult search_with_simulation(const Draft& draft, const Nfa& left, const Nfa& right, std::uint64_t budget) {
+AntichainResult search_with_simulation(const ProofBuilder& builder, const Nfa& left, const Nfa& right,
+                                       std::uint64_t budget) {
   if (!Simulation::is_affordable(left, right) || !Simulation::is_affordable(right, right))
-    return search_antichain(draft, left, right, {.budget = budget});
+    return search_antichain(builder, left, right, {.budget = budget});
   const Simulation across(left, right);
   std::optional<Simulation> within;  // not needed if the right automaton simulates the left one
   const auto prune = [&](State state, Numbers& set) {
@@ -89,7 +91,7 @@ AntichainResult search_with_simulation(const Draft& draft, const Nfa& left, cons
     if (!within) within.emplace(right, right);
     keep_greatest(set, *within);
   };
-  return search_antichain(draft, left, right, {.budget = budget, .prune = prune});
+  return search_antichain(builder, left, right, {.budget = budget, .prune = prune});
 }
 
 }  // namespace nerode::prover

@@ -14,10 +14,11 @@ struct Reduction {
 
 // Merges states that simulate each other, and drops each move or start whose target a sibling's target simulates.
 // The automaton must be ε-free and trimmed, and its simulation affordable.
-Reduction reduce_by_simulation(const Draft& draft, const Nfa& nfa);
+Reduction reduce_by_simulation(const ProofBuilder& builder, const Nfa& nfa);
 
 // An antichain search in which a set is cut down to one member that simulates the left state, or else to the
 // members that no other member simulates. Automata too large for a simulation get the plain search.
-AntichainResult search_with_simulation(const Draft& draft, const Nfa& left, const Nfa& right, std::uint64_t budget);
+AntichainResult search_with_simulation(const ProofBuilder& builder, const Nfa& left, const Nfa& right,
+                                       std::uint64_t budget);
 
 }  // namespace nerode::prover

@@ -32,11 +32,11 @@ std::uint32_t times(std::uint32_t one, std::uint32_t other) {
 // NOLINTBEGIN(misc-no-recursion): the depth is bounded by the length of the text, which the caller bounds.
 class Tidier {
  public:
-  explicit Tidier(const Draft& draft) : draft_(draft) {}
+  explicit Tidier(const ProofBuilder& builder) : builder_(builder) {}
 
   ShapeId read(TermId id) {
     if (const auto known = read_.find(id); known != read_.end()) return known->second;
-    const Node& node = draft_.node(id);
+    const Node& node = builder_.node(id);
     ShapeId shape = 0;
     switch (node.term.op) {
       case Op::Symbols: shape = make({Shape::Set, node.letters}); break;
@@ -61,7 +61,7 @@ class Tidier {
     for (Numbers stack = {root}; !stack.empty();) {
       const TermId id = stack.back();
       stack.pop_back();
-      const Term& term = draft_.node(id).term;
+      const Term& term = builder_.node(id).term;
       if (term.op == op)
         stack.insert(stack.end(), {term.right, term.left});
       else
@@ -83,7 +83,7 @@ class Tidier {
 
   [[nodiscard]] bool is_symbol(const Shape& shape) const {
     if (shape.kind != Shape::Set || shape.items.size() != 1) return false;
-    const Numbers& bounds = draft_.letters().sets()[shape.items.front()].bounds;
+    const Numbers& bounds = builder_.letters().sets()[shape.items.front()].bounds;
     return bounds.size() == 2 && bounds[1] == bounds[0] + 1;
   }
 
@@ -240,7 +240,7 @@ class Tidier {
     const Shape& shape = at(id);
     if (shape.kind == Shape::Repeat) return written_[id] = write_repeat(shape);
     if (shape.kind == Shape::Set) {
-      expression_.sets.push_back(draft_.letters().join(shape.items));
+      expression_.sets.push_back(builder_.letters().join(shape.items));
       return written_[id] = add({.op = Op::Symbols, .number = size32(expression_.sets) - 1});
     }
     const bool is_sequence = shape.kind == Shape::Sequence;
@@ -251,7 +251,7 @@ class Tidier {
     return written_[id] = term;
   }
 
-  const Draft& draft_;
+  const ProofBuilder& builder_;
   std::map<Shape, ShapeId> ids_;
   std::vector<const Shape*> shapes_;
   std::vector<double> lengths_;
@@ -263,8 +263,8 @@ class Tidier {
 
 }  // namespace
 
-Tidied tidy(const Draft& draft, TermId root) {
-  Tidier tidier(draft);
+Tidied tidy(const ProofBuilder& builder, TermId root) {
+  Tidier tidier(builder);
   return tidier.write(tidier.read(root));
 }
 

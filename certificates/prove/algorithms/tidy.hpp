@@ -12,6 +12,6 @@ struct Tidied {
 };
 
 // Takes time and stack in proportion to the term's text, so that should be short.
-Tidied tidy(const Draft& draft, TermId root);
+Tidied tidy(const ProofBuilder& builder, TermId root);
 
 }  // namespace nerode::prover

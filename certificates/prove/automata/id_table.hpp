@@ -24,6 +24,20 @@ class IdTable {
       if (slot.tag == tag && is_key(slot.id)) return slot.id;
     }
   }
+  // kNone for a new key.
+  template <class IsKey>
+  [[nodiscard]] std::uint32_t find(std::uint64_t hash, const IsKey& is_key) const {
+    const auto tag = static_cast<std::uint32_t>(hash);
+    for (std::size_t at = tag; size_ > 0; ++at) {
+      const Slot& slot = slots_[at & (slots_.size() - 1)];
+      if (slot.id == kNone || (slot.tag == tag && is_key(slot.id))) return slot.id;
+    }
+    return kNone;
+  }
+  // Prefetches where a search for the hash begins.
+  void fetch(std::uint64_t hash) const {
+    if (size_ > 0) prefetch(&slots_[static_cast<std::uint32_t>(hash) & (slots_.size() - 1)]);
+  }
   [[nodiscard]] std::uint32_t size() const { return size_; }
 
  private:
@@ -57,6 +71,10 @@ class PairTable {
                                               [&](std::uint32_t known) { return pairs_[known] == pair; });
     if (id == pairs_.size()) pairs_.push_back(pair);
     return id;
+  }
+  [[nodiscard]] std::uint32_t find(Pair pair) const {
+    return ids_.find(mix(std::uint64_t{pair.first} << 32U, pair.second),
+                     [&](std::uint32_t known) { return pairs_[known] == pair; });
   }
   Pair operator[](std::uint32_t id) const { return pairs_[id]; }
   [[nodiscard]] std::uint32_t size() const { return ids_.size(); }

@@ -19,15 +19,20 @@ std::vector<const SymbolSet*> addresses(const std::vector<SymbolSet>& sets, std:
 
 std::vector<const SymbolSet*> sets_of(const Statement& statement) {
   std::vector<const SymbolSet*> sets;
-  const auto add = [&](const auto& language) { sets = addresses(language.sets, std::move(sets)); };
+  const auto add = [&](const auto& language) {
+    sets = addresses(language.sets, std::move(sets));
+    if constexpr (requires { language.automata; })
+      for (const Automaton& automaton : language.automata) sets = addresses(automaton.sets, std::move(sets));
+  };
   for (const Language& operand : statement.operands) std::visit(add, operand);
   if (statement.result) std::visit(add, *statement.result);
   return sets;
 }
 
+// The last two ranges are the UTF-16 units of some emoji.
 Symbol readable_symbol(const SymbolSet& set) {
-  constexpr std::array<std::pair<Symbol, Symbol>, 6> kPreferred = {
-      {{'a', 'z'}, {'0', '9'}, {'A', 'Z'}, {'!', '~'}, {' ', ' '}, {0xC0, 0x2FF}}};
+  constexpr std::array<std::pair<Symbol, Symbol>, 8> kPreferred = {
+      {{'a', 'z'}, {'0', '9'}, {'A', 'Z'}, {'!', '~'}, {' ', ' '}, {0xC0, 0x2FF}, {0xD83D, 0xD83D}, {0xDE00, 0xDE4F}}};
   for (const auto& [first, last] : kPreferred)
     for (std::size_t i = 0; i < set.bounds.size() && set.bounds[i] <= last; i += 2)
       if (set.bounds[i + 1] > first) return std::max(first, set.bounds[i]);

@@ -5,8 +5,8 @@
 
 namespace nerode::prover {
 
-Draft::Draft(Statement given, const ProveOptions& options)
-    : statement_(std::move(given)), options_(options), letters_(statement_) {
+ProofBuilder::ProofBuilder(Statement given, const ProveOptions& options)
+    : statement_(std::move(given)), options_(options), most_states_(options.max_states), letters_(statement_) {
   for (const Language& language : statement_.operands) {
     add_nodes(language, nodes_, term_count());
     operands_.push_back(term_count() - 1);
@@ -14,44 +14,53 @@ Draft::Draft(Statement given, const ProveOptions& options)
   if (statement_.result) add_nodes(*statement_.result, result_nodes_, kResultBase);
 }
 
-void Draft::add_nodes(const Language& language, std::vector<Node>& nodes, TermId base) const {
+void ProofBuilder::add_nodes(const Language& language, std::vector<Node>& nodes, TermId base) {
   if (const auto* automaton = std::get_if<Automaton>(&language)) {
     nodes.push_back({.term = {}, .automaton = automaton});
     return;
   }
   const auto& expression = std::get<Expression>(language);
+  std::vector<const Automaton*> automata;
+  for (const Automaton& automaton : expression.automata) {
+    const auto twin = std::ranges::find_if(embedded_, [&](const Automaton* known) { return *known == automaton; });
+    automata.push_back(twin == embedded_.end() ? embedded_.emplace_back(&automaton) : *twin);
+  }
   for (Term term : expression.terms) {
+    if (term.op == Op::Embedded) {
+      nodes.push_back({.term = {}, .automaton = automata[term.number]});
+      continue;
+    }
     if (has_left(term.op)) term.left += base;
     if (has_right(term.op)) term.right += base;
     nodes.push_back({term, term.op == Op::Symbols ? letters_.in(expression.sets[term.number]) : Numbers{}});
   }
 }
 
-TermId Draft::add_term(const Term& term) {
+TermId ProofBuilder::add_term(const Term& term) {
   nodes_.push_back({term});
   return term_count() - 1;
 }
 
-TermId Draft::add_symbols(Numbers letters) {
+TermId ProofBuilder::add_symbols(Numbers letters) {
   nodes_.push_back({{Op::Symbols}, std::move(letters)});
   return term_count() - 1;
 }
 
-void Draft::set_result(Language result) {
+void ProofBuilder::set_result(Language result) {
   result_nodes_.clear();
   add_nodes(statement_.result.emplace(std::move(result)), result_nodes_, kResultBase);
 }
 
-StepId Draft::add_step(Witness witness, Numbers premises) {
+StepId ProofBuilder::add_step(Witness witness, Numbers premises) {
   steps_.push_back({std::move(premises), std::move(witness)});
   return size32(steps_) - 1;
 }
 
-void Draft::refuse_states() const {
-  throw ProofTooLarge("more than " + std::to_string(options_.max_states) + " states are needed (--max-states)");
+void ProofBuilder::refuse_states() const {
+  throw ProofTooLarge("more than " + std::to_string(most_states_) + " states are needed (--max-states)");
 }
 
-Expression Draft::proof_terms() {
+Expression ProofBuilder::proof_terms() {
   Expression terms;
   std::map<Numbers, std::uint32_t> sets;
   for (TermId id = operands_.back() + 1; id < term_count(); ++id) {
@@ -64,7 +73,7 @@ Expression Draft::proof_terms() {
   return terms;
 }
 
-Certificate Draft::finish(Numbers premises) {
+Certificate ProofBuilder::finish(Numbers premises) {
   add_step(rule::Conclusion{}, std::move(premises));
   std::vector<bool> is_used(steps_.size());
   is_used.back() = true;
@@ -79,37 +88,40 @@ Certificate Draft::finish(Numbers premises) {
     numbers[i] = size32(proof.steps);
     Step& step = proof.steps.emplace_back(std::move(steps_[i]));
     for (StepId& premise : step.premises) premise = numbers[premise];
-    if (auto* load = std::get_if<rule::Load>(&step.witness)) settle(load->term);
-    if (auto* unfold = std::get_if<rule::Unfold>(&step.witness)) settle(unfold->term);
+    std::visit(
+        [&](auto& witness) {
+          if constexpr (requires { witness.term; }) settle(witness.term);
+        },
+        step.witness);
   }
   return {std::move(statement_), std::move(proof)};
 }
 
-Numbers subterms(const Draft& draft, TermId root) {
+Numbers subterms(const ProofBuilder& builder, TermId root, bool enters_if_any) {
   Numbers found;
   for (std::set<TermId> open = {root}; !open.empty(); open.erase(found.back())) {
     found.push_back(*open.rbegin());
-    const Term& term = draft.node(found.back()).term;
-    if (has_left(term.op)) open.insert(term.left);
+    const Term& term = builder.node(found.back()).term;
+    if (has_left(term.op) && (enters_if_any || term.op != Op::IfAny)) open.insert(term.left);
     if (has_right(term.op)) open.insert(term.right);
   }
   std::ranges::reverse(found);
   return found;
 }
 
-Expression expression_of(const Draft& draft, TermId root) {
-  const Numbers ids = subterms(draft, root);
+Expression expression_of(const ProofBuilder& builder, TermId root) {
+  const Numbers ids = subterms(builder, root);
   const auto index_of = [&](TermId id) {
     return static_cast<std::uint32_t>(std::ranges::lower_bound(ids, id) - ids.begin());
   };
   Expression expression;
   for (const TermId id : ids) {
-    Term& term = expression.terms.emplace_back(draft.node(id).term);
+    Term& term = expression.terms.emplace_back(builder.node(id).term);
     if (has_left(term.op)) term.left = index_of(term.left);
     if (has_right(term.op)) term.right = index_of(term.right);
     if (term.op != Op::Symbols) continue;
     term.number = size32(expression.sets);
-    expression.sets.push_back(draft.letters().join(draft.node(id).letters));
+    expression.sets.push_back(builder.letters().join(builder.node(id).letters));
   }
   return expression;
 }

@@ -27,14 +27,17 @@ struct Node {
   const Automaton* automaton = nullptr;
 };
 
-class Draft {
+enum class Suspicion { None, LeftIsEmpty, RightIsUniversal };
+
+class ProofBuilder {
  public:
-  Draft(Statement given, const ProveOptions& options);
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() = default;
+  ProofBuilder(Statement given, const ProveOptions& options);
+  ProofBuilder(const ProofBuilder&) = delete;
+  ProofBuilder& operator=(const ProofBuilder&) = delete;
+  ~ProofBuilder() = default;
 
   Statement& statement() { return statement_; }
+  Suspicion& suspicion() { return suspicion_; }
   [[nodiscard]] const Letters& letters() const { return letters_; }
   [[nodiscard]] const ProveOptions& options() const { return options_; }
 
@@ -57,8 +60,27 @@ class Draft {
 
   // To be called as an automaton or a search grows.
   void admit(std::size_t states) const {
-    if (states > options_.max_states) refuse_states();
-    if (states % 4096 == 0 && options_.on_progress) options_.on_progress(states);
+    if (states > most_states_) refuse_states();
+    if (states % 4096 == 0) report(states);
+  }
+  // Gives the caller a chance to cancel.
+  void report(std::size_t states) const {
+    if (options_.on_progress) options_.on_progress(states);
+  }
+
+  // What `work` gives under a lower limit on states, or nothing if it reaches any limit.
+  template <class Work>
+  // NOLINTNEXTLINE(misc-no-recursion): its caller bounds the depth
+  auto within(std::size_t states, const Work& work) -> std::optional<decltype(work())> {
+    const std::size_t before = std::exchange(most_states_, std::min(states, most_states_));
+    std::optional<decltype(work())> result;
+    try {
+      result = work();
+    } catch (const ProofTooLarge&) {
+      result.reset();
+    }
+    most_states_ = before;
+    return result;
   }
 
   // Adds the conclusion, and drops the steps that it does not rest on.
@@ -68,23 +90,26 @@ class Draft {
   // The result's terms are numbered after the proof's, which are still growing, so they have stand-in ids.
   static constexpr TermId kResultBase = 1U << 31U;
 
-  void add_nodes(const Language& language, std::vector<Node>& nodes, TermId base) const;
+  void add_nodes(const Language& language, std::vector<Node>& nodes, TermId base);
   Expression proof_terms();
   [[noreturn]] void refuse_states() const;
 
   Statement statement_;
   const ProveOptions& options_;
+  std::size_t most_states_;
   Letters letters_;
   std::vector<Node> nodes_;
   std::vector<Node> result_nodes_;
   Numbers operands_;
+  std::vector<const Automaton*> embedded_;  // those that are written alike are one term, and have one address here
   std::vector<Step> steps_;
+  Suspicion suspicion_ = Suspicion::None;
 };
 
 // A term and all its parts, in increasing order, so that each comes after its own parts.
-Numbers subterms(const Draft& draft, TermId root);
+Numbers subterms(const ProofBuilder& builder, TermId root, bool enters_if_any = true);
 
 // The term as an expression that stands alone. It must not contain an automaton.
-Expression expression_of(const Draft& draft, TermId root);
+Expression expression_of(const ProofBuilder& builder, TermId root);
 
 }  // namespace nerode::prover

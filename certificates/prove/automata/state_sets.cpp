@@ -16,7 +16,7 @@ StateSets::StateSets(const Nfa& nfa)
     if (arc.letter != kEpsilon && arc.letter >= targets_.size()) targets_.resize(std::size_t{arc.letter} + 1);
 }
 
-SetId StateSets::intern(std::span<const State> states) {
+void StateSets::stage(std::span<const State> states) {
   const auto add = [&](State state) {
     std::uint64_t& word = scratch_[state / 64];
     if (word == 0) touched_.push_back(state / 64);
@@ -31,26 +31,46 @@ SetId StateSets::intern(std::span<const State> states) {
   }
   sort_unique(touched_);
   std::uint64_t hash = 0;
-  for (const std::uint32_t index : touched_) hash = mix(hash + index, scratch_[index]);
-  const SetId next = count();
-  const SetId id = ids_.find_or_add(hash, [&](SetId known) {
-    if (first_[known + 1] - first_[known] != touched_.size()) return false;
-    for (std::size_t i = first_[known]; i < first_[known + 1]; ++i)
-      if (scratch_[indexes_[i]] != words_[i]) return false;
-    return true;
-  });
   for (const std::uint32_t index : touched_) {
-    const std::uint64_t word = std::exchange(scratch_[index], 0);
-    if (id != next) continue;
-    indexes_.push_back(index);
-    words_.push_back(word);
+    staged_parts_.push_back({index, std::exchange(scratch_[index], 0)});
+    hash = mix(hash + index, staged_parts_.back().word);
   }
   touched_.clear();
-  if (id == next) {
-    check_arc_count(words_.size());
-    first_.push_back(size32(words_));
+  ids_.fetch(hash);
+  staged_.push_back({hash, staged_parts_.size()});
+}
+
+SetId StateSets::look_up(std::size_t staged) {
+  const std::span<const Part> parts(staged_parts_.data() + (staged == 0 ? 0 : staged_[staged - 1].end),
+                                    staged_parts_.data() + staged_[staged].end);
+  const SetId next = count();
+  const SetId id = ids_.find_or_add(staged_[staged].hash, [&](SetId known) {
+    std::size_t at = first_[known];
+    return first_[known + 1] - at == parts.size() && std::ranges::all_of(parts, [&](const Part& part) {
+             return indexes_[at] == part.index && words_[at++] == part.word;
+           });
+  });
+  if (id != next) return id;
+  for (const Part& part : parts) {
+    indexes_.push_back(part.index);
+    words_.push_back(part.word);
   }
+  check_arc_count(words_.size());
+  first_.push_back(size32(words_));
   return id;
+}
+
+SetId StateSets::intern(std::span<const State> states) {
+  stage(states);
+  Arc only{};
+  settle({&only, 1});
+  return only.to;
+}
+
+void StateSets::settle(std::span<Arc> arcs) {
+  for (std::size_t i = 0; i < arcs.size(); ++i) arcs[i].to = look_up(i);
+  staged_.clear();
+  staged_parts_.clear();
 }
 
 Numbers StateSets::members(SetId set) const {
@@ -89,7 +109,7 @@ std::uint64_t StateSets::digest(SetId set) const {
   return bits;
 }
 
-void StateSets::append_successors(SetId set, std::vector<Arc>& arcs) {
+void StateSets::stage_successors(SetId set, std::vector<Arc>& arcs) {
   for_each(set, [&](State state) {
     for (const Arc arc : nfa_.from(state)) {
       if (arc.letter == kEpsilon) break;
@@ -100,10 +120,26 @@ void StateSets::append_successors(SetId set, std::vector<Arc>& arcs) {
   sort_unique(letters_);
   for (const Letter letter : letters_) {
     work_ += targets_[letter].size();
-    arcs.push_back({letter, intern(targets_[letter])});
+    stage(targets_[letter]);
+    arcs.push_back({letter, kNone});
     targets_[letter].clear();
   }
   letters_.clear();
+}
+
+void StateSets::append_successors(SetId set, std::vector<Arc>& arcs) {
+  stage_successors(set, arcs);
+  settle(std::span(arcs).last(staged_.size()));
+}
+
+void StateSets::extend(Nfa& dfa) {
+  constexpr std::size_t kBatch = 64;
+  const SetId end = std::min<SetId>(count(), dfa.size() + kBatch);
+  while (dfa.size() < end && staged_.size() < kBatch) {
+    stage_successors(dfa.size(), dfa.arcs);
+    dfa.close_state(accepts(dfa.size()));
+  }
+  settle(std::span(dfa.arcs).last(staged_.size()));
 }
 
 SetId StateSets::successor(SetId set, Letter letter) {

@@ -35,10 +35,28 @@ class StateSets {
   void append_successors(SetId set, std::vector<Arc>& arcs);
   // The same for one letter, where the set may be empty. A set's successors are worked out once.
   SetId successor(SetId set, Letter letter);
+  // Gives the subset automaton, whose states are the sets, a few more of those that are known.
+  void extend(Nfa& dfa);
   // The moves looked at so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
+  struct Part {
+    std::uint32_t index;
+    std::uint64_t word;
+  };
+  struct Staged {
+    std::uint64_t hash;
+    std::size_t end;  // of its parts
+  };
+
+  // Several sets are worked out before any is looked up, so that their waits for the hash table overlap.
+  void stage(std::span<const State> states);
+  void stage_successors(SetId set, std::vector<Arc>& arcs);
+  // Makes the staged sets the targets of as many arcs.
+  void settle(std::span<Arc> arcs);
+  SetId look_up(std::size_t staged);
+
   const Nfa& nfa_;
   bool has_epsilon_;
   std::vector<std::uint64_t> accepting_;
@@ -52,6 +70,8 @@ class StateSets {
   Numbers unclosed_;
   std::vector<Numbers> targets_;  // by letter
   Numbers letters_;
+  std::vector<Staged> staged_;
+  std::vector<Part> staged_parts_;
 
   std::vector<std::pair<std::uint32_t, std::uint32_t>> cached_ranges_;
   std::vector<Arc> cached_;

@@ -45,21 +45,21 @@ std::optional<Defect> find_defect(Claim claim, const Nfa& nfa, Letter letters) {
 
 }  // namespace
 
-Certificate judge_result(Draft& draft) {
-  Statement& statement = draft.statement();
-  const Recognizer wanted = recognize(draft, wanted_term(draft));
-  const Recognizer result = recognize(draft, draft.result());
-  const Comparison comparison = decide_equivalence(draft, wanted, result);
-  if (!comparison.holds()) return conclude(draft, comparison, wanted, result);
-  if (auto defect = find_defect(statement.claim, *result, draft.letters().count())) {
+Certificate judge_result(ProofBuilder& builder) {
+  Statement& statement = builder.statement();
+  const Recognizer wanted = recognize(builder, wanted_term(builder));
+  const Recognizer result = recognize(builder, builder.result());
+  const Comparison comparison = decide_equivalence(builder, wanted, result);
+  if (!comparison.holds()) return conclude(builder, comparison, wanted, result);
+  if (auto defect = find_defect(statement.claim, *result, builder.letters().count())) {
     statement.holds = false;
     statement.flaw = defect->flaw;
     statement.states = std::move(defect->states);
-    return draft.finish({draft.add_step(rule::Refutation{{std::move(defect->classes)}}, {result.step})});
+    return builder.finish({builder.add_step(rule::Refutation{{std::move(defect->classes)}}, {result.step})});
   }
-  Numbers steps = prove_properties(draft, result);
+  Numbers steps = prove_properties(builder, result);
   steps.insert(steps.end(), comparison.steps.begin(), comparison.steps.end());
-  return draft.finish(std::move(steps));
+  return builder.finish(std::move(steps));
 }
 
 }  // namespace nerode::prover

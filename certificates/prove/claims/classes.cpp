@@ -13,8 +13,11 @@ namespace {
 // The relation that a partition gives on words: u and v are related if they lead to states of one block.
 class BlockRelation {
  public:
-  BlockRelation(const Draft& draft, const Nfa& dfa, const Numbers& blocks)
-      : letters_(draft.letters()), dfa_(dfa), blocks_(blocks), way_back_(std::size_t{dfa.size()} + 1, {kNone, kNone}) {
+  BlockRelation(const ProofBuilder& builder, const Nfa& dfa, const Numbers& blocks)
+      : letters_(builder.letters()),
+        dfa_(dfa),
+        blocks_(blocks),
+        way_back_(std::size_t{dfa.size()} + 1, {kNone, kNone}) {
     std::vector<bool> is_reached(way_back_.size());
     reached_ = {dfa.start()};
     is_reached[dfa.start()] = true;
@@ -109,36 +112,37 @@ Nfa weak_nerode_to_dfa(const Nfa& successors, Letter letters) {
   return quotient_of(successors, number_breadth_first(successors, classes));
 }
 
-Certificate judge_partition(Draft& draft, Partition& partition) {
-  const Automaton* given = draft.node(draft.operand(0)).automaton;
+Certificate judge_partition(ProofBuilder& builder, Partition& partition) {
+  const Automaton* given = builder.node(builder.operand(0)).automaton;
   if (given == nullptr) throw std::invalid_argument("a partition needs a DFA, and this is a pattern");
-  const Recognizer dfa = load(draft, draft.operand(0));
+  const Recognizer dfa = load(builder, builder.operand(0));
   if (!is_deterministic(*dfa))
     throw std::invalid_argument("a partition needs a DFA, and this automaton is not deterministic");
   if (partition.blocks.size() != std::size_t{dfa->size()} + 1)
     throw std::invalid_argument("a partition needs a block for each state and one for the dead state");
 
-  const BlockRelation relation(draft, *dfa, partition.blocks);
-  std::shared_ptr<const Nfa> minimal = complete_dfa(draft, minimal_dfa(draft, dfa).first).nfa;
+  const BlockRelation relation(builder, *dfa, partition.blocks);
+  std::shared_ptr<const Nfa> minimal = complete_dfa(builder, minimal_dfa(builder, dfa).first).nfa;
   Numbers classes = relation.classes_in(*minimal);
   partition.myhill = relation.myhill();
   partition.weak_nerode = relation.weak_nerode(*minimal, classes);
   partition.nerode = partition.weak_nerode.holds ? relation.nerode(classes) : partition.weak_nerode;
   if (partition.weak_nerode.holds)
-    minimal = std::make_shared<const Nfa>(weak_nerode_to_dfa(relation.by_representatives(), draft.letters().count()));
+    minimal = std::make_shared<const Nfa>(weak_nerode_to_dfa(relation.by_representatives(), builder.letters().count()));
 
-  const Recognizer result = write_result(draft, minimal);
-  Numbers steps = prove_properties(draft, result);
-  for (const StepId step : decide_equivalence(draft, dfa, result).steps) steps.push_back(step);
-  steps.push_back(draft.add_step(rule::Relation{std::move(classes)}, {dfa.step, result.step}));
-  return draft.finish(std::move(steps));
+  const Recognizer result = write_result(builder, minimal);
+  Numbers steps = prove_properties(builder, result);
+  for (const StepId step : decide_equivalence(builder, dfa, result).steps) steps.push_back(step);
+  steps.push_back(builder.add_step(rule::Relation{std::move(classes)}, {dfa.step, result.step}));
+  return builder.finish(std::move(steps));
 }
 
 }  // namespace
 
-Certificate find_classes(Draft& draft) {
-  if (auto& partition = draft.statement().partition) return judge_partition(draft, *partition);
-  return conclude_with(draft, complete_dfa(draft, minimal_dfa(draft, recognize_small(draft, draft.operand(0))).first));
+Certificate find_classes(ProofBuilder& builder) {
+  if (auto& partition = builder.statement().partition) return judge_partition(builder, *partition);
+  return conclude_with(builder,
+                       complete_dfa(builder, minimal_dfa(builder, recognize_small(builder, builder.operand(0))).first));
 }
 
 }  // namespace nerode::prover

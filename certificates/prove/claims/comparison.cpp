@@ -20,18 +20,18 @@ std::uint64_t modest_work(const Nfa& left, const Nfa& right) {
   return 200'000 + 200 * (left.arcs.size() + right.arcs.size());
 }
 
-Recognizer without_epsilon(Draft& draft, const Recognizer& nfa) {
-  return has_epsilon(*nfa) ? epsilon_free(draft, nfa) : nfa;
+Recognizer without_epsilon(ProofBuilder& builder, const Recognizer& nfa) {
+  return has_epsilon(*nfa) ? epsilon_free(builder, nfa) : nfa;
 }
 
 // Breadth first through the product, which is not built. Cheap where the word is short.
-std::optional<Numbers> word_outside_dfa(const Draft& draft, const Nfa& left, const Nfa& dfa) {
+std::optional<Numbers> word_outside_dfa(const ProofBuilder& builder, const Nfa& left, const Nfa& dfa) {
   PairTable pairs;
   std::vector<Arc> way_back;
   const auto reach = [&](State state, State beside, Arc back) {
     if (pairs.id_of({state, beside}) < way_back.size()) return;
     way_back.push_back(back);
-    draft.admit(way_back.size());
+    builder.admit(way_back.size());
   };
   for (const State start : left.starts) reach(start, dfa.start(), {0, kNone});
   for (std::uint32_t id = 0; id < pairs.size(); ++id) {
@@ -43,47 +43,48 @@ std::optional<Numbers> word_outside_dfa(const Draft& draft, const Nfa& left, con
 }
 
 // Replaces the word by a shortest one in `left` and not in `right`, if that is shorter and either asked for or cheap.
-bool shorten(const Draft& draft, const Nfa& left, const Nfa& right, Numbers& word) {
-  const std::uint64_t budget = draft.options().shortest ? kUnlimited : modest_work(left, right);
+bool shorten(const ProofBuilder& builder, const Nfa& left, const Nfa& right, Numbers& word) {
+  const std::uint64_t budget = builder.options().shortest ? kUnlimited : modest_work(left, right);
   AntichainResult result =
-      search_antichain(draft, left, right, {.shortest = true, .length_limit = word.size(), .budget = budget});
+      search_antichain(builder, left, right, {.shortest = true, .length_limit = word.size(), .budget = budget});
   auto* shorter = std::get_if<Numbers>(&result);
   if (shorter != nullptr) word = std::move(*shorter);
   return shorter != nullptr;
 }
 
 // For ε-free automata.
-Comparison include(Draft& draft, Recognizer left, Recognizer right, std::uint64_t budget) {
+Comparison include(ProofBuilder& builder, Recognizer left, Recognizer right, std::uint64_t budget) {
   constexpr State kFewStates = 256;  // beyond this, a DFA's single states make antichains long and useless
   if (right->size() > kFewStates && is_deterministic(*right)) {
-    if (auto word = word_outside_dfa(draft, *left, *right)) return {.flaw = Flaw::LeftOnly, .word = std::move(*word)};
-    return decide_emptiness(draft, difference(draft, left, right));
+    if (auto word = word_outside_dfa(builder, *left, *right)) return {.flaw = Flaw::LeftOnly, .word = std::move(*word)};
+    return decide_emptiness(builder, difference(builder, left, right));
   }
-  AntichainResult result = search_antichain(draft, *left, *right, {.budget = modest_work(*left, *right)});
+  AntichainResult result = search_antichain(builder, *left, *right, {.budget = modest_work(*left, *right)});
   if (std::holds_alternative<GaveUp>(result)) {
-    left = simplify(draft, left);
-    right = simplify(draft, right);
-    result = search_with_simulation(draft, *left, *right, budget);
+    left = simplify(builder, left);
+    right = simplify(builder, right);
+    result = search_with_simulation(builder, *left, *right, budget);
   }
   if (auto* witness = std::get_if<rule::Antichain>(&result))
-    return {{draft.add_step(std::move(*witness), {left.step, right.step})}};
+    return {{builder.add_step(std::move(*witness), {left.step, right.step})}};
   auto* word = std::get_if<Numbers>(&result);
   if (word == nullptr) throw ProofTooLarge("the comparison needs more work than allowed");
-  shorten(draft, *left, *right, *word);
+  shorten(builder, *left, *right, *word);
   return {.flaw = Flaw::LeftOnly, .word = std::move(*word)};
 }
 
 // The step that shows two automata to have the same quotient, which is not built here.
-Comparison same_quotient(Draft& draft, const Recognizer& left, const Recognizer& right, CommonClasses classes) {
-  const StepId one = draft.add_step(rule::Quotient{std::move(classes.left)}, {left.step});
-  const StepId other = draft.add_step(rule::Quotient{std::move(classes.right)}, {right.step});
-  return {{draft.add_step(rule::Identical{}, {one, other})}};
+Comparison same_quotient(ProofBuilder& builder, const Recognizer& left, const Recognizer& right,
+                         CommonClasses classes) {
+  const StepId one = builder.add_step(rule::Quotient{std::move(classes.left)}, {left.step});
+  const StepId other = builder.add_step(rule::Quotient{std::move(classes.right)}, {right.step});
+  return {{builder.add_step(rule::Identical{}, {one, other})}};
 }
 
-Comparison compare_dfas(Draft& draft, const Recognizer& left, const Recognizer& right) {
-  auto result = hopcroft_karp(draft, *left, *right);
+Comparison compare_dfas(ProofBuilder& builder, const Recognizer& left, const Recognizer& right) {
+  auto result = hopcroft_karp(builder, *left, *right);
   if (auto* classes = std::get_if<CommonClasses>(&result))
-    return same_quotient(draft, left, right, std::move(*classes));
+    return same_quotient(builder, left, right, std::move(*classes));
   auto& word = std::get<Numbers>(result);
   return {.flaw = run_word(*left, word).accepted ? Flaw::LeftOnly : Flaw::RightOnly, .word = std::move(word)};
 }
@@ -97,42 +98,43 @@ Numbers classes_of_starts(const Nfa& nfa, const Numbers& classes) {
 
 }  // namespace
 
-Comparison decide_emptiness(Draft& draft, const Recognizer& nfa) {
+Comparison decide_emptiness(ProofBuilder& builder, const Recognizer& nfa) {
   if (auto word = shortest_word(*nfa)) return {.flaw = Flaw::LeftOnly, .word = std::move(*word)};
   Numbers classes = connected_classes(*nfa);
   for (std::uint32_t& own : classes)
     if (own != rule::kUnreachable) own = rule::kDead;
-  const Recognizer nothing = trim(draft, unfold(draft, draft.add_term({Op::Void})));
-  return {{draft.add_step(rule::Identical{}, {quotient(draft, nfa, std::move(classes)).step, nothing.step})}};
+  const Recognizer nothing = trim(builder, unfold(builder, builder.add_term({Op::Void})));
+  return {{builder.add_step(rule::Identical{}, {quotient(builder, nfa, std::move(classes)).step, nothing.step})}};
 }
 
-Comparison decide_inclusion(Draft& draft, const Recognizer& left, const Recognizer& right) {
-  Recognizer plain_left = without_epsilon(draft, left);
-  return include(draft, std::move(plain_left), without_epsilon(draft, right), kUnlimited);
+Comparison decide_inclusion(ProofBuilder& builder, const Recognizer& left, const Recognizer& right) {
+  Recognizer plain_left = without_epsilon(builder, left);
+  return include(builder, std::move(plain_left), without_epsilon(builder, right), kUnlimited);
 }
 
-Comparison decide_equivalence(Draft& draft, const Recognizer& left, const Recognizer& right, std::uint64_t budget) {
-  if (is_deterministic(*left) && is_deterministic(*right)) return compare_dfas(draft, left, right);
-  Recognizer one = epsilon_free(draft, left);
-  Recognizer other = epsilon_free(draft, right);
+Comparison decide_equivalence(ProofBuilder& builder, const Recognizer& left, const Recognizer& right,
+                              std::uint64_t budget) {
+  if (is_deterministic(*left) && is_deterministic(*right)) return compare_dfas(builder, left, right);
+  Recognizer one = epsilon_free(builder, left);
+  Recognizer other = epsilon_free(builder, right);
 
   const Numbers joint = bisimulation_classes(side_by_side(*one, *other));
   const auto middle = joint.begin() + one->size();
   CommonClasses classes{{joint.begin(), middle}, {middle, joint.end()}};
   // Both are trimmed, so if their starts agree then every class has members on both sides.
   if (classes_of_starts(*one, classes.left) == classes_of_starts(*other, classes.right))
-    return same_quotient(draft, one, other, std::move(classes));
-  one = quotient(draft, one, std::move(classes.left));
-  other = quotient(draft, other, compacted(std::move(classes.right), joint.size()));
-  if (is_deterministic(*one) && is_deterministic(*other)) return compare_dfas(draft, one, other);
+    return same_quotient(builder, one, other, std::move(classes));
+  one = quotient(builder, one, std::move(classes.left));
+  other = quotient(builder, other, compacted(std::move(classes.right), joint.size()));
+  if (is_deterministic(*one) && is_deterministic(*other)) return compare_dfas(builder, one, other);
 
   if (budget == 0) budget = kUnlimited;
-  Comparison there = include(draft, one, other, budget);
+  Comparison there = include(builder, one, other, budget);
   if (!there.holds()) {
-    if (shorten(draft, *other, *one, there.word)) there.flaw = Flaw::RightOnly;
+    if (shorten(builder, *other, *one, there.word)) there.flaw = Flaw::RightOnly;
     return there;
   }
-  Comparison back = include(draft, other, one, budget);
+  Comparison back = include(builder, other, one, budget);
   if (back.holds()) back.steps.insert(back.steps.begin(), there.steps.begin(), there.steps.end());
   if (!back.holds()) back.flaw = Flaw::RightOnly;
   return back;

@@ -14,9 +14,10 @@ struct Comparison {
   [[nodiscard]] bool holds() const { return flaw == Flaw::None; }
 };
 
-Comparison decide_emptiness(Draft& draft, const Recognizer& nfa);
-Comparison decide_inclusion(Draft& draft, const Recognizer& left, const Recognizer& right);
+Comparison decide_emptiness(ProofBuilder& builder, const Recognizer& nfa);
+Comparison decide_inclusion(ProofBuilder& builder, const Recognizer& left, const Recognizer& right);
 // With a budget of elementary operations, it throws ProofTooLarge once that is spent.
-Comparison decide_equivalence(Draft& draft, const Recognizer& left, const Recognizer& right, std::uint64_t budget = 0);
+Comparison decide_equivalence(ProofBuilder& builder, const Recognizer& left, const Recognizer& right,
+                              std::uint64_t budget = 0);
 
 }  // namespace nerode::prover

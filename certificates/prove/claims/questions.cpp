@@ -1,68 +1,98 @@
 // equiv, include, empty, universal and accepts.
 #include "nerode/certificates/prove/algorithms/definitions.hpp"
+#include "nerode/certificates/prove/algorithms/extremes.hpp"
 #include "nerode/certificates/prove/algorithms/products.hpp"
 #include "nerode/certificates/prove/algorithms/quotient.hpp"
 #include "nerode/certificates/prove/algorithms/runs.hpp"
 #include "nerode/certificates/prove/claims/claims.hpp"
 #include "nerode/certificates/prove/claims/compile.hpp"
+#include "nerode/certificates/prove/claims/on_demand.hpp"
 
 namespace nerode::prover {
 namespace {
 
-TermId all_words(Draft& draft) {
-  Numbers letters(draft.letters().count());
+TermId all_words(ProofBuilder& builder) {
+  Numbers letters(builder.letters().count());
   std::iota(letters.begin(), letters.end(), 0);
-  return draft.add_term({Op::Star, draft.add_symbols(std::move(letters))});
+  return builder.add_term({Op::Star, builder.add_symbols(std::move(letters))});
 }
 
 // The textbook way: the DFA of the (symmetric) difference, its connected part, and whether that accepts anything.
-Comparison compare_by_product(Draft& draft, TermId left_term, const Recognizer& left, TermId right_term,
+Comparison compare_by_product(ProofBuilder& builder, TermId left_term, const Recognizer& left, TermId right_term,
                               const Recognizer& right) {
-  const Recognizer one = determinize(draft, epsilon_free(draft, left));
-  const Recognizer other = determinize(draft, epsilon_free(draft, right));
-  Recognizer wrong = difference(draft, one, other);
-  if (draft.statement().claim == Claim::Equiv) {
-    const TermId left_only = draft.add_term({Op::Minus, left_term, right_term});
-    const TermId right_only = draft.add_term({Op::Minus, right_term, left_term});
-    const Parts parts = {{left_only, wrong}, {right_only, difference(draft, other, one)}};
-    const Recognizer either = unfold(draft, draft.add_term({Op::Union, left_only, right_only}), parts);
-    wrong = subsets(draft, remove_epsilon(draft, either)).value();
+  const Recognizer one = determinize(builder, epsilon_free(builder, left));
+  const Recognizer other = determinize(builder, epsilon_free(builder, right));
+  Recognizer wrong = difference(builder, one, other);
+  if (builder.statement().claim == Claim::Equiv) {
+    const TermId left_only = builder.add_term({Op::Minus, left_term, right_term});
+    const TermId right_only = builder.add_term({Op::Minus, right_term, left_term});
+    const Parts parts = {{left_only, wrong}, {right_only, difference(builder, other, one)}};
+    const Recognizer either = unfold(builder, builder.add_term({Op::Union, left_only, right_only}), parts);
+    wrong = subsets(builder, remove_epsilon(builder, either)).value();
   }
-  Comparison result = decide_emptiness(draft, connected_part(draft, wrong));
+  Comparison result = decide_emptiness(builder, connected_part(builder, wrong));
   if (!result.holds() && !run_word(*one, result.word).accepted) result.flaw = Flaw::RightOnly;
   return result;
 }
 
-Certificate answer_accepts(Draft& draft) {
-  const Recognizer nfa = recognize(draft, draft.operand(0));
-  draft.statement().holds = run_word(*nfa, draft.letters().of(draft.statement().word)).accepted;
-  return draft.finish({draft.add_step(rule::Run{}, {nfa.step})});
+// Which match a pattern finds depends on the rest of the text, so such a language has a small DFA only backwards.
+Comparison compare_backwards(ProofBuilder& builder, const Recognizer& left, const Recognizer& right) {
+  const Recognizer one = determinize(builder, reverse(builder, left));
+  Comparison comparison = decide_equivalence(builder, one, determinize(builder, reverse(builder, right)));
+  std::ranges::reverse(comparison.word);
+  for (StepId& step : comparison.steps) step = builder.add_step(rule::Unreverse{}, {step});
+  return comparison;
+}
+
+bool is_about_matches(const ProofBuilder& builder, TermId root) {
+  for (TermId id = 0; id <= root; ++id)
+    if (builder.node(id).term.op == Op::First) return true;
+  return false;
+}
+
+Certificate answer_accepts(ProofBuilder& builder) {
+  if (is_better_on_demand(builder, builder.operand(0))) return accepts_on_demand(builder);
+  const Recognizer nfa = recognize(builder, builder.operand(0));
+  builder.statement().holds = run_word(*nfa, builder.letters().of(builder.statement().word)).accepted;
+  return builder.finish({builder.add_step(rule::Run{}, {nfa.step})});
 }
 
 }  // namespace
 
-Certificate conclude(Draft& draft, const Comparison& comparison, const Recognizer& left, const Recognizer& right) {
-  if (comparison.holds()) return draft.finish(comparison.steps);
-  Statement& statement = draft.statement();
+Certificate conclude(ProofBuilder& builder, const Comparison& comparison, const Recognizer& left,
+                     const Recognizer& right) {
+  Statement& statement = builder.statement();
+  if (comparison.holds() && (statement.claim == Claim::Equiv || statement.claim == Claim::Include)) {
+    if (has_no_word(*left))
+      builder.suspicion() = Suspicion::LeftIsEmpty;
+    else if (seems_to_have_every_word(*right, builder.letters().count()))
+      builder.suspicion() = Suspicion::RightIsUniversal;
+  }
+  if (comparison.holds()) return builder.finish(comparison.steps);
   statement.holds = false;
   statement.flaw = comparison.flaw;
-  statement.word = draft.letters().spell(comparison.word);
-  return draft.finish({draft.add_step(rule::Run{}, {left.step}), draft.add_step(rule::Run{}, {right.step})});
+  statement.word = builder.letters().spell(comparison.word);
+  return builder.finish({builder.add_step(rule::Run{}, {left.step}), builder.add_step(rule::Run{}, {right.step})});
 }
 
-Certificate answer_question(Draft& draft) {
-  const Claim claim = draft.statement().claim;
-  if (claim == Claim::Accepts) return answer_accepts(draft);
-  const TermId left_term = claim == Claim::Universal ? all_words(draft) : draft.operand(0);
+Certificate answer_question(ProofBuilder& builder) {
+  const Claim claim = builder.statement().claim;
+  if (claim == Claim::Accepts) return answer_accepts(builder);
+  const TermId left_term = claim == Claim::Universal ? all_words(builder) : builder.operand(0);
   const TermId right_term =
-      claim == Claim::Empty ? draft.add_term({Op::Void}) : draft.operand(draft.statement().operands.size() - 1);
-  const Recognizer left = recognize(draft, left_term);
-  const Recognizer right = recognize(draft, right_term);
-  if (draft.options().algorithm == Algorithm::Product)
-    return conclude(draft, compare_by_product(draft, left_term, left, right_term, right), left, right);
-  if (claim == Claim::Empty) return conclude(draft, decide_emptiness(draft, left), left, right);
-  if (claim == Claim::Equiv) return conclude(draft, decide_equivalence(draft, left, right), left, right);
-  return conclude(draft, decide_inclusion(draft, left, right), left, right);
+      claim == Claim::Empty ? builder.add_term({Op::Void}) : builder.operand(builder.statement().operands.size() - 1);
+  if (builder.options().algorithm == Algorithm::Auto && !is_about_matches(builder, right_term) &&
+      (is_better_on_demand(builder, left_term) || is_better_on_demand(builder, right_term)))
+    return compare_on_demand(builder, left_term, right_term);
+  const Recognizer left = recognize(builder, left_term);
+  const Recognizer right = recognize(builder, right_term);
+  if (builder.options().algorithm == Algorithm::Product)
+    return conclude(builder, compare_by_product(builder, left_term, left, right_term, right), left, right);
+  if (claim == Claim::Empty) return conclude(builder, decide_emptiness(builder, left), left, right);
+  if (claim == Claim::Equiv && is_about_matches(builder, right_term))
+    return conclude(builder, compare_backwards(builder, left, right), left, right);
+  if (claim == Claim::Equiv) return conclude(builder, decide_equivalence(builder, left, right), left, right);
+  return conclude(builder, decide_inclusion(builder, left, right), left, right);
 }
 
 }  // namespace nerode::prover

@@ -1,8 +1,8 @@
 #include "nerode/formats/patterns/meaning/term_builder.hpp"
 
-namespace nerode::formats {
+#include "nerode/formats/text/utf16.hpp"
 
-SymbolSet word_characters() { return set_of({{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}}); }
+namespace nerode::formats {
 
 std::uint32_t TermBuilder::make(const Term& term) {
   const auto [entry, is_new] = terms_.try_emplace(term, expression_.terms.size());
@@ -12,11 +12,40 @@ std::uint32_t TermBuilder::make(const Term& term) {
 
 Fragment TermBuilder::symbols(const SymbolSet& set) {
   const auto [entry, is_new] = sets_.try_emplace(set.bounds, expression_.sets.size());
-  if (is_new) {
-    expression_.sets.push_back(set);
-    range_count_ += set.bounds.size() / 2;
-  }
+  if (is_new) expression_.sets.push_back(set);
   return {make({.op = Op::Symbols, .number = entry->second})};
+}
+
+// NOLINTBEGIN(misc-no-recursion): the anchor in doubled_member() has no class that tells the two halves apart.
+Fragment TermBuilder::member(const SymbolSet& set) {
+  if (encoding_ == Encoding::Plain) return symbols(set);
+  if (encoding_ == Encoding::Doubled) return doubled_member(set);
+  Fragment units = symbols(subtract(set, unite(surrogates(), astral_characters())));
+  for (const auto& [highs, lows] : surrogate_pairs_of(set))
+    units = either(units, sequence({symbols(highs), symbols(lows)}));
+  return units;
+}
+
+// The first copy of a character is its high unit. An even number of such copies stands before it.
+Fragment TermBuilder::doubled_member(const SymbolSet& set) {
+  const SymbolSet plain = subtract(set, unite(surrogates(), astral_characters()));
+  const SymbolSet by_high = characters_with_units(set, low_surrogates());
+  const SymbolSet by_low = characters_with_units(high_surrogates(), set);
+  if (by_high == by_low) return symbols(unite(plain, by_high));
+  const Fragment half = symbols(astral_characters());
+  const Fragment whole =
+      either(symbols(subtract({{0, kNone}}, astral_characters())), {make({Op::Concat, half.term, half.term})});
+  const Fragment whole_text = sequence({anchor(Anchor::Start), unary(Op::Star, whole)});
+  const Fragment high = sequence({lookaround(whole_text, true, false), symbols(by_high)});
+  const Fragment low = sequence({lookaround(whole_text, true, true), symbols(by_low)});
+  return either(either(symbols(plain), high), low);
+}
+
+std::uint32_t TermBuilder::new_marker() {
+  const auto marker = static_cast<std::uint32_t>(violations_.size());
+  make({.op = Op::Marker, .number = marker});
+  violations_.push_back(kNone);
+  return marker;
 }
 
 Fragment TermBuilder::unary(Op op, Fragment part) { return {make({op, part.term}), std::move(part.markers)}; }
@@ -46,38 +75,39 @@ Fragment TermBuilder::assertion(std::pair<int, std::uint32_t> key, const Violati
   return {here.term, {entry->second}};
 }
 
-Fragment TermBuilder::anchor_violations(Anchor anchor, const Fragment& here) {
+Fragment TermBuilder::anchor_violations(Anchor anchor, const SymbolSet& word_characters, const Fragment& here) {
   const Fragment all = anything();
   const Fragment one = any_but({});
-  const auto either = [&](std::initializer_list<Fragment> first, std::initializer_list<Fragment> second) {
+  const auto either_of = [&](std::initializer_list<Fragment> first, std::initializer_list<Fragment> second) {
     const Fragment left = sequence(first);
     return binary(Op::Union, left, sequence(second));
   };
   if (anchor == Anchor::Start) return sequence({all, one, here, all});
   if (anchor == Anchor::End) return sequence({all, here, one, all});
   if (anchor == Anchor::WordBoundary || anchor == Anchor::NoWordBoundary) {
-    const Fragment word = symbols(word_characters());
-    const Fragment other = any_but(word_characters());
+    const Fragment word = member(word_characters);
+    const Fragment other = any_but(word_characters);
     const Fragment ends_in_word = sequence({all, word});
     const Fragment ends_otherwise = repeat(sequence({all, other}), 0, 1);
     const Fragment starts_in_word = sequence({word, all});
     const Fragment starts_otherwise = repeat(sequence({other, all}), 0, 1);
     if (anchor == Anchor::WordBoundary)
-      return either({ends_in_word, here, starts_in_word}, {ends_otherwise, here, starts_otherwise});
-    return either({ends_in_word, here, starts_otherwise}, {ends_otherwise, here, starts_in_word});
+      return either_of({ends_in_word, here, starts_in_word}, {ends_otherwise, here, starts_otherwise});
+    return either_of({ends_in_word, here, starts_otherwise}, {ends_otherwise, here, starts_in_word});
   }
   const Fragment newline = symbols(set_of('\n'));
   const Fragment other = any_but(set_of('\n'));
   if (anchor == Anchor::LineEnd) return sequence({all, here, other, all});
   if (anchor == Anchor::LineStart)
-    return either({all, other, here, all}, {all, newline, here});  // no line starts at the very end
-  return either({all, here, other, all}, {all, here, newline, one, all});
+    return either_of({all, other, here, all}, {all, newline, here});  // no line starts at the very end
+  return either_of({all, here, other, all}, {all, here, newline, one, all});
 }
 
-Fragment TermBuilder::anchor(Anchor anchor) {
-  return assertion({static_cast<int>(anchor), 0},
-                   [&](const Fragment& here) { return anchor_violations(anchor, here); });
+Fragment TermBuilder::anchor(Anchor anchor, const SymbolSet& word) {
+  return assertion({static_cast<int>(anchor), word_sets_.try_emplace(word.bounds, word_sets_.size()).first->second},
+                   [&](const Fragment& here) { return anchor_violations(anchor, word, here); });
 }
+// NOLINTEND(misc-no-recursion)
 
 // Assertions in the body see the whole word, since the body is closed together with what stands around it.
 Fragment TermBuilder::lookaround(const Fragment& body, bool is_behind, bool is_negative) {

@@ -2,16 +2,21 @@
 #pragma once
 
 #include "nerode/formats/patterns/pattern.hpp"
+#include "nerode/formats/text/utf16.hpp"
 #include "nerode/formats/text/words.hpp"
 
 namespace nerode::formats {
 
 class Cursor {
  public:
-  Cursor(std::string_view text, const Origin& origin, bool bytes) : origin_(origin), bytes_(bytes) {
+  Cursor(std::string_view text, Origin origin, bool bytes) : origin_(std::move(origin)), bytes_(bytes) {
     if (text.size() > kLongestPattern) fail(0, "the pattern is longer than the limit of 4,000,000 bytes");
-    characters_ = text_as_word(text, bytes, origin.name);
+    characters_ = text_as_word(text, bytes, origin_.name);
   }
+
+  void split_into_units() { characters_ = as_units(characters_); }
+  // Leaves out the last characters.
+  void shorten(std::size_t count) { characters_.resize(characters_.size() - count); }
 
   [[nodiscard]] bool reads_file() const { return origin_.line > 0; }
   [[nodiscard]] bool reads_bytes() const { return bytes_; }
@@ -63,7 +68,7 @@ class Cursor {
 
  private:
   Word characters_;
-  const Origin& origin_;
+  Origin origin_;
   bool bytes_;
   std::size_t at_ = 0;
 };

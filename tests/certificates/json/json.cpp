@@ -54,11 +54,11 @@ TEST_CASE("a name has a JSON form if it is UTF-8") {
 TEST_CASE("text that is not a certificate in JSON is refused") {
   unreadable("", "this is not JSON");
   unreadable(std::string(kSmallJson) + "{}", "this is not JSON");
-  unreadable("[1e999]", "this is not JSON");
+  unreadable("[1e999]", "a number is too large");
   unreadable(std::string(100000, '['), "nested deeper than any certificate");
   unreadable("[]", "at the top: this is not a certificate");
   unreadable("{}", "at the top: this is not a certificate");
-  unreadable_with(R"("format":1)", R"("format":2)", "at /format: unknown format version");
+  unreadable_with(R"("format":1)", R"("format":3)", "at /format: unknown format version");
   unreadable_with(R"("format":1)", R"("format":"1")", "at /format: unknown format version");
 }
 

@@ -95,7 +95,9 @@ TEST_CASE("the layout of the bytes is fixed", "[conditions]") {
 
 TEST_CASE("the decoder says what is wrong with the bytes", "[conditions]") {
   malformed("magic", {'N', 'E', 'R', 'O', 'D', 'E', '\n'}, "this is not a binary Nerode certificate");
-  malformed("format", {2}, "at byte 9: unknown format version");
+  malformed("format", {3}, "at byte 9: unknown format version");
+  for (const std::uint8_t version : {std::uint8_t{0}, std::uint8_t{2}})
+    malformed("format", {version}, "not the oldest that can hold it");
   malformed("version of Automaton", {1}, "unknown class version");
   malformed("version of Conclusion", {}, "the certificate ends too early");
   malformed("version of Conclusion", {0x80}, "the certificate ends too early");
@@ -105,8 +107,8 @@ TEST_CASE("the decoder says what is wrong with the bytes", "[conditions]") {
   malformed("holds", {2}, "a flag is neither 0 nor 1");
   malformed("has a result", {2}, "a flag is neither 0 nor 1");
   malformed("claim", {kClaims.size()}, "unknown enumerator");
-  malformed("flaw", {names_of(Flaw{}).size()}, "unknown enumerator");
-  malformed("op", {names_of(Op{}).size()}, "unknown enumerator");
+  malformed("flaw", {static_cast<std::uint8_t>(names_of(Flaw{}).size())}, "unknown enumerator");
+  malformed("op", {static_cast<std::uint8_t>(names_of(Op{}).size())}, "unknown enumerator");
   malformed("kind of operand", {2}, "unknown rule or kind of operand");
   malformed("last rule", {kRuleNames.size()}, "unknown rule or kind of operand");
   for (const char* list : {"starts", "sets", "state names"})

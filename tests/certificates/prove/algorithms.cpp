@@ -9,8 +9,8 @@
 #include "nerode/certificates/prove/algorithms/simulation.hpp"
 #include "nerode/certificates/prove/algorithms/table_filling.hpp"
 #include "nerode/certificates/prove/claims/compile.hpp"
-#include "nerode/checker/check.hpp"
 #include "nerode/tests/support/catch.hpp"
+#include "nerode/tests/support/kept.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
 
@@ -106,16 +106,16 @@ TEST_CASE("an antichain search pruned by simulation gives checked inclusions and
     CAPTURE(seed);
     const Statement question = Random(seed).question(Claim::Include);
     const ProveOptions options;
-    prover::Draft draft(question, options);
-    const prover::Recognizer left = prover::epsilon_free(draft, prover::recognize(draft, draft.operand(0)));
-    const prover::Recognizer right = prover::epsilon_free(draft, prover::recognize(draft, draft.operand(1)));
-    prover::AntichainResult result = prover::search_with_simulation(draft, *left, *right, kNone);
+    prover::ProofBuilder builder(question, options);
+    const prover::Recognizer left = prover::epsilon_free(builder, prover::recognize(builder, builder.operand(0)));
+    const prover::Recognizer right = prover::epsilon_free(builder, prover::recognize(builder, builder.operand(1)));
+    prover::AntichainResult result = prover::search_with_simulation(builder, *left, *right, kNone);
     if (auto* witness = std::get_if<rule::Antichain>(&result)) {
-      REQUIRE(
-          check(encode(draft.finish({draft.add_step(std::move(*witness), {left.step, right.step})}))).reason.empty());
+      REQUIRE(checked(encode(builder.finish({builder.add_step(std::move(*witness), {left.step, right.step})})))
+                  .reason.empty());
       ++inclusions;
     } else {
-      const Word word = draft.letters().spell(std::get<Numbers>(result));
+      const Word word = builder.letters().spell(std::get<Numbers>(result));
       REQUIRE(naive::accepts(question.alphabet, question.operands[0], word));
       REQUIRE_FALSE(naive::accepts(question.alphabet, question.operands[1], word));
     }

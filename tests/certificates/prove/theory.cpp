@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "nerode/certificates/model/archive.hpp"
-#include "nerode/checker/check.hpp"
 #include "nerode/tests/support/catch.hpp"
+#include "nerode/tests/support/kept.hpp"
 #include "nerode/tests/support/naive.hpp"
 #include "nerode/tests/support/samples.hpp"
 
@@ -13,7 +13,7 @@ namespace nerode::test {
 namespace {
 
 bool gives(const Certificate& certificate, const std::string& wanted) {
-  return check(encode(certificate)).outcome == Outcome::Verified &&
+  return checked(encode(certificate)).outcome == Outcome::Verified &&
          naive::same_words(letters(2), certificate.statement.result.value(), pattern(wanted));
 }
 
@@ -93,7 +93,7 @@ TEST_CASE("the four steps of Myhill-Nerode lead from a DFA to its minimal DFA") 
     CAPTURE(seed);
     const Automaton dfa = Random(seed).dfa(2, 8);
     const NerodeRelation nerode = weak_nerode_to_nerode(myhill_to_weak_nerode(dfa_to_myhill(letters(2), dfa)));
-    REQUIRE(check(encode(nerode.classes)).outcome == Outcome::Verified);
+    REQUIRE(checked(encode(nerode.classes)).outcome == Outcome::Verified);
     REQUIRE(Language(nerode_to_dfa(nerode)) == dfa_minimize(letters(2), dfa, {.complete = true}).statement.result);
   }
   CHECK_THROWS_AS(dfa_to_myhill(letters(1), automaton("0|1|0a0 0a1")), std::invalid_argument);

@@ -80,5 +80,27 @@ TEST_CASE("AT&T text that is no acceptor, or has two meanings, is refused") {
                            {"\xD6\xFD\xB2\x7E", 0, "fstprint"}});
 }
 
+TEST_CASE("an empty field does not turn a weight into a label") {
+  check_refusals(
+      "a.att",
+      {{"0\t1\t\t0.0\n1\n", 1, "is empty"}, {"0\t1\ta\t\t0.5\n1\n", 1, "is empty"}, {"0\t1\t\t\n1\n", 1, "is empty"}});
+  check_readings("a.att", {{"0\t1\t\t5\n1\n", "5", "", {.format = Format::OpenFst}},
+                           {"0\t\t1\t\t5\n1\n", "5"},
+                           {"0\t1\t\ta\n1\t\t\n", "a"}});
+}
+
+TEST_CASE("with its pairs encoded, a transducer is read and written again") {
+  const ReadOptions pairs{.encode_pairs = true};
+  const std::string text = "0\t1\ta\t@0@\n0\t1\ta:b\ta:b\n0\t1\ta\tb\n0\t1\t:\t:\n0\t1\tε\t\\\n1\n";
+  check_readings("a.att", {{"0 1 a b\n0 1 c c\n1 2 <eps> <eps>\n2\n", "<a:b> c", "", pairs},
+                           {"0 1 1 0\n1\n", "<1:ε>", "", pairs}});
+  check_refusals("a.att", {{text, 1, "--encode-pairs"}});
+  const Operands read = read_operands({{"a.att", text}}, pairs);
+  CHECK(read.alphabet.names == std::vector<std::string>{"a:b", "a:ε", "a\\:b", "\\ε:\\\\"});
+  check_has(read.readings.at(0), "in:out pairs");
+  CHECK(write_language(read.languages[0], read.alphabet, Format::Foma, {.keeps_order = true, .decode_pairs = true})
+            .text == text);
+}
+
 }  // namespace
 }  // namespace nerode::test

@@ -63,8 +63,6 @@ TEST_CASE("JFLAP files of other kinds, or with two meanings, are refused") {
   check_refusals("a.jff",
                  {{jff("pda", ""), 2, "pushdown"},
                   {jff("turing", ""), 2, "Turing"},
-                  {jff("mealy", ""), 2, "Mealy"},
-                  {jff("moore", ""), 2, "Moore"},
                   {jff("grammar", ""), 2, "grammar"},
                   {jflap_8("pda", "a"), 1, "pushdown"},
                   {jflap_8("fsa", "a if"), 6, "not in the alphabet"},
@@ -84,6 +82,25 @@ TEST_CASE("JFLAP files of other kinds, or with two meanings, are refused") {
                   {jff_label("a,"), 4, "empty", kAsList},
                   {jff_expression(""), 3, "empty"},
                   {jff_expression("a+"), 3, "column 3"}});
+}
+
+TEST_CASE("JFLAP's machines are read, and written again") {
+  const auto machine = [](const std::string& type, const std::string& output) {
+    return jff(
+        type,
+        R"(<automaton><state id="0"><initial/><output>n</output></state><state id="1"><output>yes</output></state>)"
+        "\n<transition><from>0</from><to>1</to><read>a</read><transout>" +
+            output + "</transout></transition></automaton>");
+  };
+  for (const std::string type : {"mealy", "moore"}) {
+    const Operands read = read_operands({{"a.jff", machine(type, "yes")}});
+    CHECK(read.alphabet.names.back() == "a ↦ yes");
+    CHECK(read.alphabet.names.size() == (type == "mealy" ? 1 : 3));
+    const std::string written = write_language(read.languages[0], read.alphabet, Format::Jflap).text;
+    check_has(written, "<type>" + type);
+    check_same(outcome({{"b.jff", written}}), short_words(read.languages[0], read.alphabet));
+  }
+  check_refusals("a.jff", {{machine("moore", "no"), 4, "output"}});
 }
 
 }  // namespace

@@ -3,45 +3,9 @@
 namespace nerode::test {
 namespace {
 
-// The rules start at line 6.
-std::string timbuk(const std::string& operators, const std::string& rules) {
-  return "Ops " + operators + "\nAutomaton A\nStates p:0 q r\nFinal States q\nTransitions\n" + rules;
-}
 // The keys that are given stand on line 2, and the transitions start at line 4.
 std::string json_automaton(const std::string& keys, const std::string& transitions) {
   return "{\"initial\": [\"p\"], \"final\": [1],\n" + keys + "\n\"transitions\": [\n" + transitions + "]}";
-}
-
-TEST_CASE(".ba is read as RABIT reads it, on finite words") {
-  check_readings("a.ba", {{"q\na,p->q\nb,q->p\np\n", "b bab", "finite words"},
-                          {"% note\na,p->q\n\nq\n", "a"},
-                          {"a,p->q\n", "ε a", "all states accept"},
-                          {"[1]\na,[1]->1\nb,1->[1 2]\n[1 2]\n", "ab"},
-                          {"a, p -> q\nq\n", "a", "to RABIT they are part of it"}});
-  check_refusals("a.ba", {{"p\nq\na,p->q\n", 3, "one start state"},
-                          {"p\na,p\n", 2, "symbol,source->target"},
-                          {"p\n,p->q\n", 2, "symbol,source->target"},
-                          {"a,p-1->q\n", 1, "none of , - >"},
-                          {"", 0, "no start state"}});
-}
-
-TEST_CASE("a state's name is not written where it would declare the file's encoding") {
-  const Operands read = read_operands({{"a.ba", "% first\n<?xml encoding=\"none\"\n"}});
-  CHECK(write_language(read.languages.front(), read.alphabet, Format::Ba).text == "q0\nq0\n");
-}
-
-TEST_CASE("Timbuk's word automata are read, and its tree automata refused") {
-  check_readings("a.tmb", {{timbuk("a: 1 b:1 c:1 x:0", "x -> p\nx() -> r\na(p) -> q\nb(r)->q"), "a b"},
-                           {timbuk("", "s -> p a(p)\n-> q"), "a"},
-                           {timbuk("a:1", "a(p) -> q"), "∅"}});
-  check_refusals("a.tmb", {{timbuk("f:2", ""), 1, "arity 2"},
-                           {timbuk("", "f(p, q) -> q"), 6, "tree automaton"},
-                           {timbuk("x:0 y:0", "x -> p\ny -> q"), 7, "different nullary symbols"},
-                           {timbuk("a:1", "a -> p"), 6, "another arity"},
-                           {timbuk("a:1 x:0", "a(x) -> q"), 6, "must be a state"},
-                           {timbuk("a:1", "p -> q"), 6, "from the state 'p'"},
-                           {timbuk("a:1", "a(p) q"), 6, "expected '->'"},
-                           {"Ops a:1\n", 1, "expected 'Automaton'"}});
 }
 
 TEST_CASE("the JSON form is read") {
@@ -65,6 +29,26 @@ TEST_CASE("the JSON form is read") {
                   {json_automaton("\"states\": [\"p\", 1],", "[0, \"a\", 1]"), 4, "not among the states"},
                   {json_automaton("\"alphabet\": [\"a\"],", "[0, \"b\", 1]"), 4, "not in the declared alphabet"},
                   {json_automaton("\"variables\": [],", "[0, \"x &\", 1]"), 4, "operand is missing"}});
+}
+
+TEST_CASE("Automatarium's projects are read as its simulator reads them") {
+  const auto project = [](const std::string& read, const std::string& start = "4") {
+    return R"({"projectType": "FSA", "initialState": )" + start +
+           R"(, "states": [{"id": 4}, {"id": 2, "isFinal": true}],)" + "\n" +
+           R"("transitions": [{"from": 4, "to": 2, "read": ")" + read + "\"}]}";
+  };
+  check_readings("a.json", {{project("ba"), "a b"},
+                            {project(""), "ε"},
+                            {project("[y-A] 0"), "0 A y z"},
+                            {project("!a"), "b c", "", {.alphabet = "abc"}},
+                            {project("!(a&c)"), "b", "", {.alphabet = "abc"}},
+                            {project("![a-b]"), "c", "", {.alphabet = "abc"}},
+                            {project("a", "null"), "a", "", {.starts = {"4"}}}});
+  check_refusals("a.json", {{project("a!b"), 2, "has a !"},
+                            {project("a", "null"), 0, "--start"},
+                            {project("a", "5"), 0, "not among the states"},
+                            {R"({"projectType": "PDA"})", 0, "pushdown"},
+                            {"{\n\"initial\" 1}", 2, "a syntax error at or before column 11"}});
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
-#include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/tests/formats/reading.hpp"
+#include "nerode/formats/text/symbol_sets.hpp"
 #include "nerode/tests/support/samples.hpp"
 
 namespace nerode::test {
@@ -117,6 +117,24 @@ TEST_CASE("what .mata and .vtf readers cannot be sure of is refused") {
                             {mata("-intervals", "p [z-a] q"), 4, "ends before it starts"},
                             {mata("-intervals", "p [10-55] q"), 4, "%Alphabet-numbers"},
                             {mata("-intervals", "%Alphabet-enum [a-c]\np d q"), 5, "not in the declared alphabet"}});
+}
+
+TEST_CASE("Mata leaves out keys without states, and VATA gives its symbols ranks") {
+  check_readings("a.mata", {{"@NFA-explicit\n%Initial p\np a p\n", "∅", "no %Final"},
+                            {"@NFA-explicit\n%Final p\np a q\n", "ε", "", {.starts = {"p"}}},
+                            {"@NFA\n%Alphabet a:1 x:0\n%Initial p\n%Final q\np a q\n", "a"},
+                            {"@NFA\n%Alphabet a:1 a:0\n%Initial p\n%Final q\np a:0 q\n", "<a:0>"}});
+  check_refusals("a.mata", {{"@NFA\n%Alphabet f:2\n%Initial p\n%Final p\n", 2, "tree automaton"}});
+}
+
+TEST_CASE("Mata can tell the written states from the symbols") {
+  const auto written = [](const std::string& move) {
+    const Operands read = read_operands({{"a.mata", "@NFA-explicit\n" + move}});
+    return write_language(read.languages[0], read.alphabet, Format::Mata).text;
+  };
+  check_has(written("idle a busy"), "\n%States-enum idle busy\n");
+  check_has(written("a a b"), "\nq0 a q1\n");
+  check_has(written("q0 q1 q1"), "\nq0_ q1 q1_\n");
 }
 
 }  // namespace

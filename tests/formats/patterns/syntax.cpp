@@ -20,11 +20,8 @@ TEST_CASE("a pattern is refused by name and column") {
                                          {"(?&n)", 1, "recursion"},
                                          {R"(a\g<1>)", 2, "recursion"},
                                          {"(a)?(?(1)b)", 5, "conditional"},
-                                         {"éé(?>a)", 3, "atomic group"},
-                                         {"(*atomic:a)", 1, "atomic group"},
-                                         {"ab*+", 3, "possessive"},
-                                         {"a{1,2}+", 2, "possessive"},
-                                         {"(?x)a+ +", 6, "possessive"},
+                                         {"éé(?&n)", 3, "no --let", kExtended},
+                                         {"(?>a&a)", 5, "no order of choices", kExtended},
                                          {"a(*SKIP)", 2, "backtracking verb"},
                                          {"(*CRLF)a", 1, "option"},
                                          {"(*UCP)a", 1, "(*UCP)"},
@@ -109,7 +106,7 @@ TEST_CASE("a file holds one pattern") {
                           {"\xE9\n", "é", "", {.bytes = true}}});
   check_refusals("p.re", {{"ab\ncd\n", 1, "column 3: a file holds one pattern"},
                           {" \n", 0, "no pattern"},
-                          {"\n(?x)a\n  b++", 3, "column 4: a possessive"}});
+                          {"\n(?x)a\n  b\\1()", 3, "column 4: a back-reference"}});
 }
 
 }  // namespace

@@ -72,7 +72,7 @@ TEST_CASE("XML is read in the encoding that it declares") {
 TEST_CASE("what is not text of a known format is refused") {
   check_refusals("file", {{"", 0, "empty"},
                           {"Dear reader\n", 0, "--from"},
-                          {"\x1F\x8B\x08", 0, "gzip"},
+                          {"\x1F\x8B\x08", 0, "gzip data is damaged"},
                           {std::string("@NFA\n\0", 6), 2, "zero byte"},
                           {"\xFF\xFE"
                            "a",

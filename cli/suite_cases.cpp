@@ -1,0 +1,39 @@
+#include "nerode/cli/suite_cases.hpp"
+
+#include "nerode/cli/console.hpp"
+#include "nerode/cli/inputs.hpp"
+#include "nerode/cli/process/memory_limit.hpp"
+#include "nerode/cli/process/signals.hpp"
+
+namespace nerode::cli {
+
+SuiteCases::SuiteCases(const Request& batch) {
+  defaults_.timeout = batch.timeout;
+  defaults_.max_memory = batch.max_memory;
+  defaults_.proving.max_states = batch.proving.max_states;
+}
+
+void SuiteCases::start_worker() { become_worker(); }
+
+Task SuiteCases::begin_case(std::vector<std::string> arguments, unsigned peers) try {
+  const Request request = parser_.parse(std::move(arguments), defaults_);
+  if (!claim_named(request.command) && request.command != "certify" && request.command != "match")
+    throw UsageError("a case must be a question, a construction, classes or certify");
+  if (!request.db.empty() || request.no_store) throw UsageError("a case cannot choose its store");
+  limit_time(request.timeout);
+  limit_memory(request.max_memory, peers);
+  return {question_of(request), request.output, request.certificate_file};
+} catch (const HelpRequested&) {
+  throw UsageError("a case cannot ask for help");
+}
+
+void SuiteCases::end_case(unsigned peers) {
+  lift_time_limit();
+  limit_memory(0, peers);
+}
+
+std::string SuiteCases::out_of_memory() const { return memory_limit_message(); }
+void SuiteCases::note(const std::string& text) const { print_note(text); }
+std::shared_ptr<void> SuiteCases::shield() const { return terminal().shield(); }
+
+}  // namespace nerode::cli

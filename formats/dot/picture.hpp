@@ -1,0 +1,52 @@
+// DOT defines pictures, so starts, acceptance and symbols are conventions that differ by producer.
+// This is what all readings of a picture share: its producer, its states, its starts, and the edges between states.
+#pragma once
+
+#include "nerode/formats/automata/parsed.hpp"
+#include "nerode/formats/dot/graph.hpp"
+
+namespace nerode::formats {
+
+// LearnLib also stands for AALpy and the Automata Wiki, and Mona for ltlf2dfa.
+enum class Producer { Anyone, Nerode, LearnLib, PythonAutomataLib, Libfsm, Fstdraw, Foma, Mona, Spot, Walnut };
+
+class Picture {
+ public:
+  Picture(std::string_view text, const std::string& name, const ReadOptions& options);
+
+  // Has the states, the starts and the states that are drawn as accepting, and no moves.
+  Builder& builder() { return builder_; }
+  [[nodiscard]] Producer producer() const { return producer_; }
+  // Without the edges from start markers.
+  [[nodiscard]] const DotGraph& graph() const { return graph_; }
+  // kNone for a start marker.
+  [[nodiscard]] State state_of(std::size_t node) const { return states_[node]; }
+
+  [[noreturn]] void fail(const DotEdge& edge, const std::string& cause) const;
+  // Gives a FormatError of `work` the place of the edge.
+  template <class Work>
+  auto at(const DotEdge& edge, const Work& work) const {
+    try {
+      return work();
+    } catch (const FormatError& fault) {
+      fail(edge, fault.what());
+    }
+  }
+
+ private:
+  void find_states(const ReadOptions& options);
+  void follow_markers();
+  void find_unmarked_start();
+
+  std::string_view text_;
+  DotGraph graph_;
+  Builder builder_;
+  Numbers states_;
+  Producer producer_ = Producer::Anyone;
+};
+
+// machine_reader.cpp. Refuses pictures of what is neither an acceptor nor a Mealy or Moore machine.
+Machine machine_in(Picture& picture, const ReadOptions& options);
+Parsed read_machine(Picture& picture, Machine kind, const ReadOptions& options);
+
+}  // namespace nerode::formats

@@ -1,0 +1,83 @@
+#include "nerode/formats/recognition.hpp"
+
+#include "nerode/formats/text/text.hpp"
+
+namespace nerode {
+namespace formats {
+namespace {
+
+std::string_view first_line_of_substance(std::string_view text) {
+  for (text = trimmed(text); text.starts_with('#') || text.starts_with('%');)
+    text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
+  return text.substr(0, text.find('\n'));
+}
+
+// `line` is the first of substance, in lower case.
+void refuse_known_formats(std::string_view text, const std::string& line, const std::string& name) {
+  const auto refuse_if = [&](bool is_so, const std::string& what) {
+    if (is_so) fail_at(name, 0, "this is " + what);
+  };
+  refuse_if(line.starts_with("hoa:"), "HOA, the format of automata on infinite words; only finite words are read");
+  refuse_if(text.starts_with("##foma-net"), "foma's binary format, which is not read; its `write att` gives AT&T text");
+  refuse_if(has(text, "(START) |-") || has(text, "-| (FINAL)"),
+            "Grail's format, which is not read; .mata has the same lines for moves, after %Initial and %Final");
+  refuse_if(line.ends_with(';') && (has(text, "\nstart:") || has(text, "\nend:") || line.starts_with("start:")),
+            "libfsm's format, which is not read; `fsm -p -l dot` turns it into DOT");
+  refuse_if(has(text, "DFA for formula with free variables"),
+            "what MONA prints for people, which is not read; its `export` writes a .dfa file, and -gw DOT");
+}
+
+bool is_walnuts_header(const std::string& line) {
+  const bool is_set =
+      line.starts_with('{') && has(line, "}") && !has(line, "\"") && line.find_first_of("0123456789") < line.find('}');
+  return is_set || line.starts_with("msd") || line.starts_with("lsd") || line == "true" || line == "false";
+}
+
+}  // namespace
+
+Format format_of_content(std::string_view text, const std::string& name) {
+  const std::string line = lowercase(trimmed(first_line_of_substance(text).substr(0, 200)));
+  if (line.starts_with('<')) return Format::Jflap;
+  if (is_walnuts_header(line) && !(has(line, ",") && has(line, "->"))) return Format::Walnut;
+  if (line == "mona dfa" || line == "mona gta") return Format::Mona;
+  if (line.starts_with("des") && trimmed(line.substr(3)).starts_with('(')) return Format::Aldebaran;
+  if (line.starts_with(';') || line.starts_with("(set-") || line.starts_with("(declare-")) return Format::SmtLib;
+  if (line.starts_with('{')) return Format::Json;
+  if (line.starts_with('@')) return Format::Mata;
+  if (line.starts_with("ops")) return Format::Timbuk;
+  for (const std::string_view opening : {"digraph", "strict", "graph", "/*", "//"})
+    if (line.starts_with(opening)) return Format::Dot;
+  refuse_known_formats(text, line, name);
+  const bool is_numeric = !line.empty() && is_digit(static_cast<unsigned char>(line.front()));
+  if (is_numeric && split_words(line).size() > 2 && line.find("->") == std::string::npos) return Format::Att;
+  if (text.find("->") != std::string_view::npos && text.find(',') != std::string_view::npos) return Format::Ba;
+  if (is_numeric) return Format::Att;
+  fail_at(name, 0,
+          std::string(line.empty() ? "the file is empty" : "the format is not recognised") +
+              "; name the format with --from");
+}
+
+}  // namespace formats
+
+Format format_of_extension(std::string_view path) {
+  constexpr auto kExtensions = std::to_array<std::pair<std::string_view, Format>>({{".mata", Format::Mata},
+                                                                                   {".vtf", Format::Vtf},
+                                                                                   {".att", Format::Att},
+                                                                                   {".jff", Format::Jflap},
+                                                                                   {".jflap", Format::Jflap},
+                                                                                   {".dot", Format::Dot},
+                                                                                   {".gv", Format::Dot},
+                                                                                   {".ba", Format::Ba},
+                                                                                   {".tmb", Format::Timbuk},
+                                                                                   {".timbuk", Format::Timbuk},
+                                                                                   {".json", Format::Json},
+                                                                                   {".smt2", Format::SmtLib},
+                                                                                   {".re", Format::Pattern},
+                                                                                   {".regex", Format::Pattern}});
+  const std::string lower = formats::lowercase(path);
+  for (const auto& [extension, format] : kExtensions)
+    if (lower.ends_with(extension)) return format;
+  return Format::Auto;
+}
+
+}  // namespace nerode

@@ -1,0 +1,12 @@
+// Timbuk's word automata. The reader takes decoded text.
+#pragma once
+
+#include "nerode/formats/automata/outgoing.hpp"
+#include "nerode/formats/automata/parsed.hpp"
+
+namespace nerode::formats {
+
+Parsed read_timbuk(std::string_view text, const std::string& name);
+std::string write_timbuk(const Outgoing& out);
+
+}  // namespace nerode::formats

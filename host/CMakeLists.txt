@@ -1,0 +1,2 @@
+nerode_library(host FOLDER . INSTALLED)
+target_link_libraries(nerode_host PRIVATE Threads::Threads)

@@ -1,0 +1,53 @@
+// Stores that another process holds, or that cannot be written.
+#include "nerode/tests/support/workplace.hpp"
+
+namespace nerode::test {
+
+TEST_CASE("the time limit also ends the wait for a locked store") {
+  const Workplace here;
+  here.ask("equiv -e a -e a");
+  CHECK_THAT(here.said("sqlite3 nerode.db 'BEGIN IMMEDIATE' '.shell nerode equiv -e b -e b --timeout 0.3'"),
+             has_text("time limit"));
+  CHECK(here.stored() == 1);
+}
+
+TEST_CASE("the time limit and SIGTERM end the wait for a reader of the store") {
+  const Workplace here;
+  here.ask("equiv -e a -e a");
+  const auto beside_reader = [&](const std::string& script) {
+    here.write("writer", script + "; echo \"status $?\"");
+    return here.said("sqlite3 nerode.db BEGIN 'SELECT count(*) FROM answers' '.shell bash writer'");
+  };
+  CHECK_THAT(beside_reader("timeout -s KILL 60 nerode empty -e b --timeout 0.3"), has_text("status 3"));
+  here.write("suite.jsonl", case_line("one", {"empty", "-e", "a"}));
+  for (const std::string command :
+       {"empty -e b", "batch suite.jsonl", "crosscheck empty --count 3 --command 'true {in}'"})
+    CHECK_THAT(beside_reader("timeout --foreground --preserve-status -k 60 0.5 nerode " + command),
+               has_text("status 143"));
+  CHECK_FALSE(here.has("nerode.db-journal"));
+  CHECK(here.ask("audit")["valid"] == 1);
+}
+
+TEST_CASE("a store that cannot be written is audited as it is, also with a hot journal or in WAL mode") {
+  const std::string kill = " '.shell kill -9 $PPID'";
+  const std::vector<std::tuple<std::string, std::string, int>> cases = {
+      {"'SELECT 1'", "s.db", 0},
+      {"'PRAGMA cache_size = 1' BEGIN 'UPDATE chunks SET data = zeroblob(900000)'" + kill, "s.db-journal", 0},
+      {"'PRAGMA journal_mode = WAL'", "s.db", 0},
+      {"'PRAGMA journal_mode = WAL' 'UPDATE certificates SET holds = 0'" + kill, "s.db-wal", 1}};
+  // Root writes anywhere unless it gives that right up.
+  const std::string nerode = "$([ $(id -u) = 0 ] && echo setpriv --bounding-set=-dac_override) nerode ";
+  for (const auto& [statements, left, invalid] : cases) {
+    CAPTURE(statements);
+    const Workplace here;
+    here.said("mkdir theirs; nerode equiv -e a -e a --db theirs/s.db; sqlite3 theirs/s.db " + statements +
+              "; rm -f theirs/*-shm; test -s theirs/" + left +
+              " && chmod -R a-w theirs && sha256sum theirs/* > before");
+    CHECK_THAT(here.said(nerode + "audit theirs/s.db", invalid),
+               has_text(invalid > 0 ? "0 valid, 1 invalid" : "1 valid, 0 invalid"));
+    CHECK_THAT(here.said(nerode + "empty -e b --db theirs/s.db", 2), has_text("cannot be written"));
+    here.said("chmod u+w theirs; sha256sum theirs/* | cmp - before");
+  }
+}
+
+}  // namespace nerode::test

@@ -1,0 +1,5 @@
+(set-info :status sat)(declare-fun |x y| () String)(declare-const y String)(declare-const b Bool)(declare-const r RegLan)
+(assert (= r (re.diff ((_ re.loop 1 3) (re.range "a" (_ char #x7a))) (re.comp (re.opt re.allchar)) re.none)))
+(assert (! (let ((n (+ (* 2 (str.len y)) (- 1)))) (ite b (< n 7) (xor (str.prefixof y "a""\u{e9}") (distinct y "c")))) :named p))
+(check-sat-assuming ((=> p (str.in.re |x y| ((_ re.^ 2) r))) (= r (re.inter r (re.+ re.all)))))
+(get-model)(get-value (p (str.len y)))(echo "done")(reset)(exit)
