@@ -2,7 +2,7 @@
 # In the build tree, links give the folders that prefix.
 set(NERODE_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${NERODE_INCLUDE_DIR}/nerode)
-foreach(folder certificates checker cli db formats host tests workflows)
+foreach(folder certificates checker cli db formats host python tests workflows)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${NERODE_INCLUDE_DIR}/nerode/${folder} SYMBOLIC)
 endforeach()
 

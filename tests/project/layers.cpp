@@ -57,6 +57,7 @@ TEST_CASE("each folder includes only those that it may use") {
       {"workflows/regression", answering},
       {"workflows/crosscheck", answering},
       {"workflows/report", with(answering, {"workflows/explain/", "workflows/regression/"})},
+      {"python", {"certificates/prove/prove.hpp", "db/", "formats/", "host/", "workflows/"}},
       {"cli", {"checker/check.hpp", "db/", "formats/", "host/", "workflows/"}}};
   for (const auto& entry : std::filesystem::directory_iterator(NERODE_SOURCE_DIR "/formats"))
     if (entry.is_directory())

@@ -1,0 +1,94 @@
+"""Answers, which exist only once their certificates are checked."""
+import html
+import json
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from . import _core
+from ._errors import Error
+from ._languages import Automaton, Pattern, from_json
+from ._questions import choice
+
+
+class Answer:
+    """A checked answer. It is true in an `if` exactly if it holds."""
+
+    def __init__(self, proof: _core.Proof, notes: Sequence[str] = (), like: Pattern = Pattern("")):
+        self._proof, self._like = proof, like
+        self.notes = list(notes)
+        """What you should know about how the operands were read."""
+
+    @property
+    def holds(self) -> bool:
+        """The verdict of a question; for a construction, that the result is right."""
+        return self._proof.holds
+
+    @property
+    def id(self) -> str:
+        """The SHA-256 of the certificate."""
+        return self._proof.id
+
+    @property
+    def certificate(self) -> bytes:
+        """As nerode-check and verify() take it."""
+        return self._proof.certificate
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        """What the command prints with --json, such as `accepted_by`, `groups` or `classes`."""
+        return dict(json.loads(self._proof.json()))
+
+    @property
+    def word(self) -> str | tuple[str, ...] | None:
+        """The counterexample: a str if all its symbols are characters, else their names. None if there is none."""
+        names = self.details.get("word")
+        if names is None:
+            return None
+        return "".join(names) if all(len(name) == 1 for name in names) else tuple(names)
+
+    @cached_property
+    def result(self) -> Automaton | Pattern | None:
+        """What a construction made, or certify() judged. None for a question."""
+        if not self._proof.has_result:
+            return None
+        text = self._proof.result(choice("syntax", self._like.syntax), "u" in (self._like.flags or ""))
+        is_pattern = self.details["claim"] == "to-regex"
+        return Pattern(text.removesuffix("\n"), self._like.syntax, self._like.flags) if is_pattern else from_json(text)
+
+    def explain(self, full: bool = False) -> str:
+        """The proof in words; abridged unless `full`."""
+        return self._proof.explain(full)
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def __str__(self) -> str:
+        return self._proof.text()
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
+
+    def _repr_html_(self) -> str:
+        try:
+            picture = self._proof.picture() or ""
+        except Error:
+            picture = ""
+        return f"<p>{html.escape(str(self))}</p>{picture[max(picture.find('<svg'), 0):]}"
+
+
+class Solution(Answer):
+    """The answer to one check-sat. It holds if the assertions can be satisfied."""
+
+    def __init__(self, proof: _core.Proof, model: dict[str, str]):
+        super().__init__(proof)
+        self.status = "unsat" if proof.holds else "sat"
+        self.model = None if proof.holds else model
+        """The value of each string variable, for sat."""
+
+    @property
+    def holds(self) -> bool:
+        return self.status == "sat"
+
+    def __str__(self) -> str:
+        return self.status if self.model is None else f"sat, with {self.model}"
