@@ -252,6 +252,8 @@ constexpr auto kOptions =
              [](Request& r, Text v) { r.db = v; }},
             {"--no-store", kMaySkipStore, "", "", "check, but keep nothing",
              [](Request& r, Text) { r.no_store = true; }},
+            {"--proved", kOwnOnly, "audit", "", "also ask nerode-check-proved, the checker that is proved sound in Coq",
+             [](Request& r, Text) { r.proved = true; }},
             {"--effort", kChecks, "", "FACTOR", "multiply the checker's limits on work and memory",
              [](Request& r, Text v) { r.effort = positive(v); }},
             {"--max-states", kLimits, "", "N", "give up beyond this many states",

@@ -51,6 +51,7 @@ struct Request {
   LogFilter filter;  // its run is also the run of batch and report
   unsigned jobs = 0;
 
+  bool proved = false;
   bool against = false;
   bool full = false;
   std::vector<std::string> states;

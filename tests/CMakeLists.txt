@@ -17,6 +17,12 @@ target_compile_definitions(nerode_test_support PUBLIC
   NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" NERODE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
   NERODE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
 
+# With the heavy tests, all others leave their certificates in a folder, for the proved checker to judge at the end.
+set(kept ${CMAKE_CURRENT_BINARY_DIR}/kept)
+if(NERODE_HEAVY_TESTS)
+  set(test_properties ENVIRONMENT NERODE_KEEP=${kept} FIXTURES_SETUP kept)
+endif()
+
 include(Catch)
 # One program, test_FOLDER, of all the sources under a folder.
 function(nerode_tests folder)
@@ -27,7 +33,7 @@ function(nerode_tests folder)
   # Catch2's macros take long to optimise, and the time of a test is spent in the libraries.
   target_compile_options(test_${folder} PRIVATE -O0)
   target_link_libraries(test_${folder} PRIVATE nerode_test_support Catch2::Catch2WithMain ${ARGN})
-  catch_discover_tests(test_${folder} TEST_PREFIX "${folder}: ")
+  catch_discover_tests(test_${folder} TEST_PREFIX "${folder}: " PROPERTIES ${test_properties})
 endfunction()
 
 nerode_tests(certificates nerode_json)
@@ -42,6 +48,13 @@ nerode_tests(cli nerode_cli PkgConfig::nerode_sqlite pugixml::pugixml)
 add_dependencies(test_cli nerode nerode-check)
 if(NERODE_HEAVY_TESTS)
   nerode_tests(peers fmt::fmt nlohmann_json::nlohmann_json)
+  add_test(NAME "proved: the theorems hold without an axiom"
+           COMMAND ${PROJECT_SOURCE_DIR}/scripts/prove ${PROJECT_BINARY_DIR})
+  set_tests_properties("proved: the theorems hold without an axiom" PROPERTIES FIXTURES_SETUP kept COST 200)
+  add_test(NAME "proved: the kept certificates are removed" COMMAND ${CMAKE_COMMAND} -E rm -r ${kept})
+  set_tests_properties("proved: the kept certificates are removed" PROPERTIES FIXTURES_CLEANUP kept)
+  set(test_properties ENVIRONMENT NERODE_KEPT=${kept} FIXTURES_REQUIRED kept)
+  nerode_tests(proved nlohmann_json::nlohmann_json)
 endif()
 
 # Without libFuzzer the targets are still compiled, so that the warnings and the linters cover them.

@@ -9,6 +9,7 @@
 #include "nerode/cli/inputs.hpp"
 #include "nerode/cli/process/progress.hpp"
 #include "nerode/db/runs.hpp"
+#include "nerode/workflows/audit/proved.hpp"
 #include "nerode/workflows/report/junit.hpp"
 #include "nerode/workflows/report/report.hpp"
 
@@ -96,13 +97,17 @@ Status run_audit(const Request& request) {
   ScanCounts counts;
   try {
     Store store = open_for_reading(path);
-    counts = store.audit(options);
+    counts = request.proved
+                 ? audit_with({find_proved_checker(), request.max_memory, request.timeout}, store, options, terminal())
+                 : store.audit(options);
     if (std::filesystem::is_empty(path)) print_note("the file is empty: nothing was ever stored, or all of it is lost");
   } catch (const db::DamagedStore& damage) {
     options.on_fault("store", damage.what());
     counts.invalid = 1;
   }
-  return finish_scan(request, counts, faults, "Audited " + display_text(path), Json::object());
+  return finish_scan(request, counts, faults,
+                     "Audited " + display_text(path) + (request.proved ? " with both checkers" : ""),
+                     {{"proved", request.proved}});
 }
 
 Status run_merge(const Request& request) {

@@ -50,4 +50,21 @@ TEST_CASE("a store that cannot be written is audited as it is, also with a hot j
   }
 }
 
+TEST_CASE("audit --proved takes only a plain verdict of the other program for a yes") {
+  const Workplace here;
+  here.said("nerode equiv -e a -e a && mkdir bin && cp \"$(command -v nerode)\" bin/");
+  CHECK_THAT(here.said("PATH=/nowhere bin/nerode audit --proved", 2), has_text("scripts/prove builds it"));
+  const auto with_mock = [&](const std::string& body, const std::string& options, int status) {
+    here.write("bin/nerode-check-proved", "#!/bin/sh\n" + body + '\n');
+    return here.said("chmod +x bin/*; bin/nerode audit --proved " + options, status);
+  };
+  CHECK_THAT(with_mock(R"(echo "$1: verified: it")", "", 0), has_text("with both checkers: 1 valid, 0 invalid."));
+  CHECK_THAT(with_mock(R"(echo "it: $1: rejected: step 3" >&2; exit 1)", "", 1),
+             has_text(": the proved checker says rejected: step 3\n"));
+  CHECK_THAT(with_mock(R"(echo "it: $3: unknown: $1 $2" >&2; exit 3)", "--max-memory 500", 3),
+             has_text("says unknown: --max-memory 500"));
+  CHECK_THAT(with_mock("true", "", 3), has_text("0 valid, 0 invalid, 1 unknown"));
+  CHECK_THAT(with_mock("sleep 100", "--timeout 1", 3), has_text("time"));
+}
+
 }  // namespace nerode::test

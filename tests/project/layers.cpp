@@ -53,6 +53,7 @@ TEST_CASE("each folder includes only those that it may use") {
        with(text, {"formats/patterns/pattern.hpp", "formats/patterns/dialects.hpp", "formats/patterns/tree.hpp"})},
       {"workflows", libraries},
       {"workflows/answer", answering},
+      {"workflows/audit", with(libraries, {"workflows/observer.hpp"})},
       {"workflows/explain", answering},
       {"workflows/regression", answering},
       {"workflows/crosscheck", answering},
