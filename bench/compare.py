@@ -3,54 +3,22 @@
 Nerode's time is always the whole process: read, prove, check, store, write. The peers certify nothing.
 """
 import argparse
+import importlib.util
 import random
 import re
 import tempfile
-from dataclasses import dataclass, field
+import timeit
 from pathlib import Path
 from statistics import median
-from typing import Optional
 
 import workloads
+from bench import STORE, Bench
+from constraints import boolean, parametric, smt
 from measure import Command, Run, confirm, print_table, run_once, spread, take_turns
+from proved import proved
+from rewrites import rewrites
 
 PHASES = ["read", "prove", "serialize", "check", "store", "write"]
-STORE = ["bench.db"]
-
-
-@dataclass
-class Bench:
-    program: Path
-    folder: Path
-    runs: int
-    size: int
-    pairs: Optional[Path]
-    mata: Optional[Path]
-    skips_openfst: bool
-    checking_shares: dict[str, list[float]] = field(default_factory=dict)
-
-    def nerode(self, *arguments: object) -> Command:
-        return [self.program, *arguments, "--db", STORE[0], "--json", "--stats"]
-
-    def race(self, *commands: Command) -> list[Run]:
-        return take_turns(commands, self.folder, self.runs, STORE)
-
-    def note_checking(self, section: str, run: Run) -> None:
-        confirm(run.answer["checked"], "an answer is not checked")
-        self.checking_shares.setdefault(section, []).append(run.phase("check") / run.phase("prove"))
-
-    def prepare(self, name: str, size: int) -> Command:
-        """Writes a large workload's files, and gives Nerode's command for it."""
-        job, generate = workloads.LARGE[name]
-        generate(size, random.Random(1)).save(self.folder / "a.att")
-        if job != "equiv":
-            return self.nerode(job, "a.att", "-o", "out.att")
-        made = run_once([self.program, "minimize", "a.att", "-o", "b.att", "--no-store"], self.folder, ["b.att"])
-        confirm(made.status == 0, "the second operand could not be made")
-        return self.nerode(job, "a.att", "b.att")
-
-    def automata(self) -> list[Path]:
-        return sorted(self.pairs.glob("*hs.mata")) if self.pairs else []
 
 
 def foma(*commands: str) -> Command:
@@ -104,8 +72,7 @@ def scaling(bench: Bench) -> None:
 
 def inclusion(bench: Bench) -> None:
     results = []
-    for left in (path for path in bench.automata() if path.name.endswith("lhs.mata")):
-        right = left.with_name(left.name.removesuffix("lhs.mata") + "rhs.mata")
+    for left, right in bench.inclusions():
         peers = [[bench.mata, left, right]] if bench.mata else []
         results.append(bench.race(bench.nerode("include", left, right), *peers))
         confirm(len({run.status for run in results[-1]}) == 1, f"the verdicts on {left.name} differ")
@@ -161,6 +128,20 @@ def small(bench: Bench) -> None:
                                         f"{ours.seconds / theirs.seconds:.2f}"]])
 
 
+def python(bench: Bench) -> None:
+    if importlib.util.find_spec("nerode") is None:
+        return
+    nerode = importlib.import_module("nerode")
+    left, right = (nerode.Automaton([(n, "a", (n + 1) % size) for n in range(size)], 0, range(size)) for size in (2, 3))
+    questions = {"two automata": (left, right), "two compiled patterns": (re.compile("(ab)*a"), re.compile("a(ba)*"))}
+    alone = median(run_once(bench.nerode(*workloads.small_question(n)), bench.folder).seconds for n in range(21))
+    rows = [["`nerode.equiv` of", "Median of 1,000", "Time / that of a small question to the program"]]
+    for name, operands in questions.items():
+        seconds = median(timeit.repeat(lambda: confirm(nerode.equiv(*operands), "they differ"), number=1, repeat=1000))
+        rows.append([name, f"{1e3 * seconds:.2f} ms", f"{seconds / alone:.3f}"])
+    print_table("From Python, if the package is installed", rows)
+
+
 def suites(bench: Bench) -> None:
     commands = [[bench.program, "batch", "suite.jsonl", "--db", "run.db"], [bench.program, "audit", "--db", "run.db"],
                 [bench.program, "merge", "run.db", "--db", "merged.db"]]
@@ -183,7 +164,8 @@ def suites(bench: Bench) -> None:
                                         [f"{1e3 * alone:.2f} ms", f"{1e3 * batched:.3f} ms", f"{alone / batched:.0f}"]])
 
 
-SECTIONS = {section.__name__: section for section in (large, inclusion, twins, patterns, small, suites, scaling)}
+SECTIONS = {section.__name__: section for section in (large, inclusion, twins, patterns, rewrites, smt, parametric,
+                                                      boolean, small, python, proved, suites, scaling)}
 
 
 def main() -> None:
@@ -196,13 +178,17 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=3, help="the median of this many is taken")
     parser.add_argument("--states", type=int, default=1_000_000, help="of the large automata")
     parser.add_argument("--pairs", type=path, help="a folder of NAME-lhs.mata and NAME-rhs.mata")
-    parser.add_argument("--mata", type=path, help="a program on Mata: given two files, it exits 0 if included, else 1")
+    parser.add_argument("--mata", type=path, help="a program on Mata; see docs/performance.md")
+    parser.add_argument("--scripts", type=path, action="append", default=[], help="a folder of .smt2 files; repeatable")
+    parser.add_argument("--nfa-bench", type=path, help="the folder benchmarks/ of nfa-bench")
+    parser.add_argument("--quintuples", type=path, help="five email filters on each line, between semicolons")
+    parser.add_argument("--patterns", type=path, help="a JSON list on each line: syntax, pattern and flags")
     parser.add_argument("--skip-openfst", action="store_true", help="on the large automata, where it is slow")
     options = parser.parse_args()
     confirm(set(options.sections) <= set(SECTIONS), f"the sections are {', '.join(SECTIONS)}")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(options.nerode, Path(folder), options.runs, options.states, options.pairs, options.mata,
-                      options.skip_openfst)
+                      options.skip_openfst, options.scripts, options.nfa_bench, options.quintuples, options.patterns)
         for name in options.sections or SECTIONS:
             SECTIONS[name](bench)
     if bench.checking_shares:

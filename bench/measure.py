@@ -3,6 +3,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import dataclass
 from operator import attrgetter
@@ -41,6 +42,21 @@ def run_once(command: Command, folder: Path, fresh: Iterable[str] = ()) -> Run:
         seconds = time.perf_counter() - start
         confirm(done.returncode in (0, 1), f"status {done.returncode} from {command}: {done.stderr[-300:]}")
         return Run(seconds, int(peak.read()) / 1024, done.returncode, done.stdout)
+
+
+def run_within(command: Command, folder: Path, seconds: float, fresh: Iterable[str] = ()) -> Run:
+    """For a command that may fail or not end. One that is cut off has the status -1, and counts at the limit."""
+    for name in fresh:
+        (folder / name).unlink(missing_ok=True)
+    start = time.perf_counter()
+    with subprocess.Popen(list(map(str, command)), cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                          text=True, errors="replace") as process:
+        timer = threading.Timer(seconds, process.kill)
+        timer.start()
+        output, _ = process.communicate()
+        spent = time.perf_counter() - start
+        timer.cancel()
+    return Run(min(spent, seconds), 0, process.returncode if spent < seconds else -1, output)
 
 
 def take_turns(commands: Sequence[Command], folder: Path, runs: int, fresh: Iterable[str] = ()) -> list[Run]:
