@@ -78,53 +78,60 @@ Section Automata.
     Definition final_in q := match get rows q with Some (b, _, _) => b | None => false end.
     Definition arcs_in q := match get rows q with Some (_, l, _) => l | None => [] end.
     Definition silent_in q := match get rows q with Some (_, _, l) => l | None => [] end.
-    Definition is_bounded :=
-      forallb (fun q => q <? n) firsts &&
-      all_below n (fun p => forallb (fun x => (snd x <? n) && is_proper (fst x)) (arcs_in p)).
+    Definition stay_inside (l : list arc) := forallb (fun x => (snd x <? n) && is_proper (fst x)) l.
+    Definition is_row (p : N) (e : bool * list arc * list N) :=
+      p < n /\ snd e = targets_on Silent (snd (fst e)) /\ stay_inside (snd (fst e)) = true.
 
-    Hypothesis shaped : entries (fun p e => p < n /\ snd e = targets_on Silent (snd (fst e))) rows.
-    Hypothesis bounded : is_bounded = true.
+    Hypothesis shaped : entries is_row rows.
+    Hypothesis bounded : forallb (fun q => q <? n) firsts = true.
 
     Definition of_rows : nfa.
     Proof.
       refine {| size := n; inits := firsts; final := final_in; arcs := arcs_in; silent := silent_in;
-                fuel := S (N.to_nat n); fuel_enough := eq_refl |}; destruct (andb_prop _ _ bounded) as [H1 H2].
-      - abstract (rewrite forallb_forall in H1; intros q H%H1; lia).
-      - abstract (intros q; unfold final_in; destruct (get rows q) eqn:E; [now apply shaped in E | easy]).
-      - abstract (intros p o q H;
-          assert (Hp : p < n) by (unfold arcs_in in H; destruct (get rows p) eqn:E; [now apply shaped in E | easy]);
-          rewrite all_below_iff in H2; specialize (H2 p Hp); rewrite forallb_forall in H2; apply H2 in H; simpl in H;
-            lia).
+                fuel := S (N.to_nat n); fuel_enough := eq_refl |}.
+      - abstract (rewrite forallb_forall in bounded; intros q H%bounded; lia).
+      - abstract (intros q; unfold final_in; destruct (get rows q) eqn:E; [now apply shaped in E as [] | easy]).
+      - abstract (intros p o q; unfold arcs_in; destruct (get rows p) as [[[]]|] eqn:E; [|easy];
+          apply shaped in E as (Hp & _ & Hinside); unfold stay_inside in Hinside; rewrite forallb_forall in Hinside;
+          intros H%Hinside; simpl in H; lia).
       - abstract (intros p q; unfold silent_in, arcs_in; destruct (get rows p) as [[[]]|] eqn:E; [|easy];
-          apply shaped in E as [_ E]; simpl in E; subst; apply in_targets_on).
+          apply shaped in E as (_ & E & _); simpl in E; subst; apply in_targets_on).
     Defined.
   End Building.
 
-  Definition rows_of (n : N) (ends : N -> bool) (row : N -> list arc) :=
-    tabulate n (fun p => let l := sorted_arcs (row p) in (ends p, l, targets_on Silent l)).
+  Definition entry_of (e : bool * list arc) := let l := sorted_arcs (snd e) in (fst e, l, targets_on Silent l).
+  Definition rows_of (n : N) (row : N -> bool * list arc) :=
+    tabulate_if n (fun p => entry_of (row p)) (fun e => stay_inside n (snd (fst e))).
 
-  Lemma rows_shaped n ends row :
-    entries (fun p e => p < n /\ snd e = targets_on Silent (snd (fst e))) (rows_of n ends row).
+  Lemma rows_shaped n row : snd (rows_of n row) = true -> entries (is_row n) (fst (rows_of n row)).
   Proof.
-    intros p e. unfold rows_of. rewrite get_tabulate. destruct (N.ltb_spec p n); [|easy]. now intros [= <-].
+    unfold rows_of. rewrite tabulate_if_parts. simpl. rewrite all_below_iff. intros Hinside p e. rewrite get_tabulate.
+    destruct (N.ltb_spec p n); [|easy]. intros [= <-]. repeat split; auto. now apply Hinside.
   Qed.
 
   (** It fails if a start or a target is no state. Starts and moves are put in order, as hints expect them. *)
-  Definition build (n : N) (firsts : list N) (ends : N -> bool) (row : N -> list arc) : option nfa :=
-    let rows := rows_of n ends row in
+  Definition build_rows (n : N) (firsts : list N) (row : N -> bool * list arc) : option nfa :=
+    let rows := rows_of n row in
     let firsts := sorted_numbers firsts in
-    match bool_dec (is_bounded n firsts rows) true with
-    | left bounded => Some (of_rows n firsts rows (rows_shaped n ends row) bounded)
-    | right _ => None
+    match bool_dec (snd rows) true, bool_dec (forallb (fun q => q <? n) firsts) true with
+    | left inside, left bounded => Some (of_rows n firsts (fst rows) (rows_shaped n row inside) bounded)
+    | _, _ => None
     end.
 
-  Lemma build_rule n firsts ends row : ensures (build n firsts ends row) (fun a => built a n firsts ends row).
+  Lemma build_rows_rule n firsts row :
+    ensures (build_rows n firsts row) (fun a => built a n firsts (fun p => fst (row p)) (fun p => snd (row p))).
   Proof.
-    unfold build. destruct bool_dec; [|exact I]. split; simpl; [easy | intros; apply in_sorted_numbers | |];
-      intros p; unfold final_in, arcs_in, rows_of; rewrite get_tabulate; destruct (N.ltb_spec p n); try lia.
-    - intros x. rewrite in_sorted_arcs. tauto.
-    - simpl. lia.
+    unfold build_rows. do 2 (destruct bool_dec; [|exact I]).
+    split; simpl; [easy | intros; apply in_sorted_numbers | |]; intros p; unfold final_in, arcs_in, rows_of;
+      rewrite tabulate_if_parts; cbn [fst]; rewrite get_tabulate; destruct (N.ltb_spec p n); simpl; try lia.
+    intros x. rewrite in_sorted_arcs. tauto.
   Qed.
+
+  Definition build (n : N) (firsts : list N) (ends : N -> bool) (row : N -> list arc) : option nfa :=
+    build_rows n firsts (fun p => (ends p, row p)).
+
+  Lemma build_rule n firsts ends row : ensures (build n firsts ends row) (fun a => built a n firsts ends row).
+  Proof. apply (build_rows_rule n firsts (fun p => (ends p, row p))). Qed.
 
   Definition of_moves (n : N) (firsts ends : list N) (moves : list (N * arc)) : option nfa :=
     check forallb (fun q => q <? n) ends && forallb (fun m => fst m <? n) moves;

@@ -70,3 +70,23 @@ Proof.
   induction key as [|d key IH]; intros t [|e other] Hother; [easy | now destruct t | now destruct t, d |].
   destruct t, d, e; simpl; try reflexivity; apply IH; congruence.
 Qed.
+
+(** Reading needs no list of digits: the path is walked on the way back from the highest digit. *)
+Fixpoint under {A} (t : tree A) (p : positive) : tree A :=
+  match p with
+  | 1 => child t D1 | 2 => child t D2 | 3 => child t D3 | 4 => child t D4 | 5 => child t D5 | 6 => child t D6
+  | 7 => child t D7
+  | p~0~0~0 => child (under t p) D0 | p~0~0~1 => child (under t p) D1
+  | p~0~1~0 => child (under t p) D2 | p~0~1~1 => child (under t p) D3
+  | p~1~0~0 => child (under t p) D4 | p~1~0~1 => child (under t p) D5
+  | p~1~1~0 => child (under t p) D6 | p~1~1~1 => child (under t p) D7
+  end%positive.
+Definition look_up {A} (t : tree A) (i : N) : option A := top match i with 0 => t | Npos p => under t p end.
+
+Lemma find_under {A} (t : tree A) : forall p low, find t (digits_before p low) = find (under t p) low.
+Proof.
+  fix IH 1. intros [[[p|p|]|[p|p|]|]|[[p|p|]|[p|p|]|]|] low; cbn [digits_before]; rewrite ?IH; reflexivity.
+Qed.
+
+Lemma look_up_find {A} (t : tree A) i : look_up t i = find t (digits i).
+Proof. destruct i; [reflexivity | symmetry; apply (find_under t p [])]. Qed.

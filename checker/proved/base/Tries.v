@@ -4,14 +4,15 @@ From Nerode Require Export Lists.
 
 Definition trie := Octal.tree.
 Definition blank {A} : trie A := Octal.Bare.
-Definition get {A} (t : trie A) (i : N) : option A := Octal.find t (Octal.digits i).
+Definition get {A} (t : trie A) (i : N) : option A := Octal.look_up t i.
 Definition set {A} (t : trie A) (i : N) (x : A) : trie A := Octal.add t (Octal.digits i) x.
 
 Lemma get_blank {A} i : get (@blank A) i = None.
-Proof. apply Octal.find_bare. Qed.
+Proof. unfold get. rewrite Octal.look_up_find. apply Octal.find_bare. Qed.
 
 Lemma get_set {A} (t : trie A) i x j : get (set t i x) j = if j =? i then Some x else get t j.
 Proof.
+  unfold get. rewrite !Octal.look_up_find.
   destruct (N.eqb_spec j i) as [->|H]; [apply Octal.find_added | apply Octal.find_other].
   intros E. apply H. now rewrite <- (Octal.digits_value j), E, Octal.digits_value.
 Qed.
@@ -62,6 +63,17 @@ Proof.
     destruct (N.eqb_spec i x); subst; now rewrite ?orb_true_r, ?orb_false_r. }
   unfold tabulate. rewrite H. replace (existsb _ _) with (i <? n); [reflexivity|].
   apply eq_true_iff_eq. rewrite existsb_exists. setoid_rewrite in_range. split; [exists i | intros []]; lia.
+Qed.
+
+(** The table, and whether all its entries pass the test, in one pass. *)
+Definition tabulate_if {A} (n : N) (f : N -> A) (test : A -> bool) : trie A * bool :=
+  fold_left (fun s i => let x := f i in (set (fst s) i x, snd s && test x)) (range n) (blank, true).
+
+Lemma tabulate_if_parts {A} n (f : N -> A) test :
+  tabulate_if n f test = (tabulate n f, all_below n (fun i => test (f i))).
+Proof.
+  unfold tabulate_if, tabulate, all_below. induction (range n) as [|i l IH] using rev_ind; [reflexivity|].
+  rewrite !fold_left_app, forallb_app, IH. simpl. now rewrite andb_true_r.
 Qed.
 
 (** A list that grows at its end, and is read by place. *)

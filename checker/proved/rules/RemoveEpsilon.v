@@ -11,9 +11,9 @@ Section Rule.
 
   Definition without_silent (a : nfa) : option nfa :=
     let visited := set_of (visited_states a) in
-    let taken_over p := if mem visited p then closure a [p] else [] in
-    build (size a) (inits a)
-          (fun p => existsb (final a) (taken_over p)) (fun p => flat_map (reading_arcs a) (taken_over p)).
+    build_rows (size a) (inits a) (fun p =>
+      let taken_over := if mem visited p then closure a [p] else [] in
+      (existsb (final a) taken_over, flat_map (reading_arcs a) taken_over)).
 
   Definition by_remove_epsilon (cx : context) : act unit fact :=
     do? (t, a) <- some_automaton cx 0;
@@ -32,7 +32,7 @@ Section Rule.
 
   Lemma without_silent_rule a : ensures (without_silent a) (fun b => equal (accepted b) (accepted a)).
   Proof.
-    finish build_rule. intros b [_ Hinits Hfinal Harcs].
+    finish build_rows_rule. intros b [_ Hinits Hfinal Harcs]. cbn [fst snd] in Hfinal, Harcs.
     assert (Hplain : no_silent b).
     { now intros p q (_ & (r & _ & [_ ?]%in_reading_arcs)%in_flat_map)%Harcs. }
     assert (Hfrom : forall w p, p < size a -> In p (visited_states a) -> from b p w <-> future a (closure a [p]) w).
