@@ -56,8 +56,8 @@ Section Classes.
   Definition of_classes (count : N) (member : N -> N) : option nfa :=
     let firsts := map class (inits a) in
     check forallb is_entered firsts;
-    let? b := build count (filter is_class firsts) (fun c => final a (member c))
-                (fun c => without_dead (to_classes (member c))) in
+    let? b := build_rows count (filter is_class firsts)
+                (fun c => let p := member c in (final a p, without_dead (to_classes p))) in
     check all_below (size a) (fits_class b member);
     Some b.
 
@@ -78,7 +78,7 @@ Section Classes.
 
   Lemma of_classes_rule count member : ensures (of_classes count member) divides.
   Proof.
-    unfold of_classes. given Hstarts. obtain build_rule. intros b Hb. given Hfits.
+    unfold of_classes. given Hstarts. obtain build_rows_rule. intros b Hb. cbn [fst snd] in Hb. given Hfits.
     rewrite forallb_forall in Hstarts. rewrite all_below_iff in Hfits. split.
     - intros p Hp. now apply Hstarts, in_map.
     - intros p o q Hstep Hp. destruct (step_below _ _ _ _ Hstep) as [Hfit%Hfits _].
@@ -137,7 +137,8 @@ End Classes.
 (** The classes have no gaps if each is below the number of those that are used. *)
 Definition divided {L : Letters} (a : nfa) (classes : list N) : option ((N -> N) * nfa) :=
   check len classes =? size a;
-  let class := number_at (vector_of classes) in
+  let table := cells (vector_of classes) in
+  let class p := or_else 0 (get table p) in
   let (count, members) := class_members classes in
   let? b := of_classes a class count (fun c => or_else 0 (get members c)) in
   Some (class, b).

@@ -31,10 +31,29 @@ Proof.
 Qed.
 Global Opaque range.
 
-Definition all_below (n : N) (test : N -> bool) := forallb test (range n).
+(** A fold over [range n] that does not build the list, which would outlive the young heap. *)
+Definition fold_below {A} (f : A -> N -> A) (n : N) (x : A) : A :=
+  snd (N.iter n (fun '(i, x) => (N.succ i, f x i)) (0, x)).
+
+Lemma fold_below_range {A} (f : A -> N -> A) n x : fold_below f n x = fold_left f (range n) x.
+Proof.
+  enough (H : N.iter n (fun '(i, x) => (N.succ i, f x i)) (0, x) = (n, fold_left f (range n) x))
+    by (unfold fold_below; now rewrite H).
+  rewrite range_seq. induction n as [|n IH] using N.peano_ind; [reflexivity|].
+  rewrite N2Nat.inj_iter in *. rewrite N2Nat.inj_succ, seq_S, map_app, fold_left_app. simpl.
+  now rewrite IH, N2Nat.id.
+Qed.
+
+Definition all_below (n : N) (test : N -> bool) := fold_below (fun so_far i => so_far && test i) n true.
+
+Lemma all_below_range n test : all_below n test = forallb test (range n).
+Proof.
+  unfold all_below. rewrite fold_below_range. induction (range n) as [|i l IH] using rev_ind; [reflexivity|].
+  rewrite fold_left_app, forallb_app, IH. simpl. now rewrite andb_true_r.
+Qed.
 
 Lemma all_below_iff n test : all_below n test = true <-> forall i, i < n -> test i = true.
-Proof. unfold all_below. rewrite forallb_forall. setoid_rewrite in_range. reflexivity. Qed.
+Proof. rewrite all_below_range, forallb_forall. setoid_rewrite in_range. reflexivity. Qed.
 
 Fixpoint all2 {A B} (test : A -> B -> bool) (l : list A) (m : list B) : bool :=
   match l, m with

@@ -72,15 +72,17 @@ Section Automata.
     built_final : forall q, final a q = true <-> q < n /\ ends q = true;
     built_arcs : forall p x, In x (arcs a p) <-> p < n /\ In x (row p) }.
 
-  Section Building.
-    Variables (n : N) (firsts : list N) (rows : trie (bool * list arc * list N)).
+  Record state_row := { is_end : bool; row_arcs : list arc; row_silent : list N }.
 
-    Definition final_in q := match get rows q with Some (b, _, _) => b | None => false end.
-    Definition arcs_in q := match get rows q with Some (_, l, _) => l | None => [] end.
-    Definition silent_in q := match get rows q with Some (_, _, l) => l | None => [] end.
+  Section Building.
+    Variables (n : N) (firsts : list N) (rows : trie state_row).
+
+    Definition final_in q := match get rows q with Some e => is_end e | None => false end.
+    Definition arcs_in q := match get rows q with Some e => row_arcs e | None => [] end.
+    Definition silent_in q := match get rows q with Some e => row_silent e | None => [] end.
     Definition stay_inside (l : list arc) := forallb (fun x => (snd x <? n) && is_proper (fst x)) l.
-    Definition is_row (p : N) (e : bool * list arc * list N) :=
-      p < n /\ snd e = targets_on Silent (snd (fst e)) /\ stay_inside (snd (fst e)) = true.
+    Definition is_row (p : N) (e : state_row) :=
+      p < n /\ row_silent e = targets_on Silent (row_arcs e) /\ stay_inside (row_arcs e) = true.
 
     Hypothesis shaped : entries is_row rows.
     Hypothesis bounded : forallb (fun q => q <? n) firsts = true.
@@ -91,17 +93,18 @@ Section Automata.
                 fuel := S (N.to_nat n); fuel_enough := eq_refl |}.
       - abstract (rewrite forallb_forall in bounded; intros q H%bounded; lia).
       - abstract (intros q; unfold final_in; destruct (get rows q) eqn:E; [now apply shaped in E as [] | easy]).
-      - abstract (intros p o q; unfold arcs_in; destruct (get rows p) as [[[]]|] eqn:E; [|easy];
+      - abstract (intros p o q; unfold arcs_in; destruct (get rows p) as [[]|] eqn:E; [|easy];
           apply shaped in E as (Hp & _ & Hinside); unfold stay_inside in Hinside; rewrite forallb_forall in Hinside;
           intros H%Hinside; simpl in H; lia).
-      - abstract (intros p q; unfold silent_in, arcs_in; destruct (get rows p) as [[[]]|] eqn:E; [|easy];
+      - abstract (intros p q; unfold silent_in, arcs_in; destruct (get rows p) as [[]|] eqn:E; [|easy];
           apply shaped in E as (_ & E & _); simpl in E; subst; apply in_targets_on).
     Defined.
   End Building.
 
-  Definition entry_of (e : bool * list arc) := let l := sorted_arcs (snd e) in (fst e, l, targets_on Silent l).
+  Definition state_row_of (e : bool * list arc) :=
+    let l := sorted_arcs (snd e) in {| is_end := fst e; row_arcs := l; row_silent := targets_on Silent l |}.
   Definition rows_of (n : N) (row : N -> bool * list arc) :=
-    tabulate_if n (fun p => entry_of (row p)) (fun e => stay_inside n (snd (fst e))).
+    tabulate_if n (fun p => state_row_of (row p)) (fun e => stay_inside n (row_arcs e)).
 
   Lemma rows_shaped n row : snd (rows_of n row) = true -> entries (is_row n) (fst (rows_of n row)).
   Proof.

@@ -53,7 +53,7 @@ Proof.
   unfold grouped in *. rewrite fold_left_app, in_app_iff. simpl. rewrite in_add_to, IH. intuition congruence.
 Qed.
 
-Definition tabulate {A} (n : N) (f : N -> A) : trie A := fold_left (fun t i => set t i (f i)) (range n) blank.
+Definition tabulate {A} (n : N) (f : N -> A) : trie A := fold_below (fun t i => set t i (f i)) n blank.
 
 Lemma get_tabulate {A} n (f : N -> A) i : get (tabulate n f) i = if i <? n then Some (f i) else None.
 Proof.
@@ -61,19 +61,19 @@ Proof.
                         if existsb (N.eqb i) l then Some (f i) else None).
   { induction l using rev_ind; [apply get_blank|]. rewrite fold_left_app, existsb_app. simpl. rewrite get_set, IHl.
     destruct (N.eqb_spec i x); subst; now rewrite ?orb_true_r, ?orb_false_r. }
-  unfold tabulate. rewrite H. replace (existsb _ _) with (i <? n); [reflexivity|].
+  unfold tabulate. rewrite fold_below_range, H. replace (existsb _ _) with (i <? n); [reflexivity|].
   apply eq_true_iff_eq. rewrite existsb_exists. setoid_rewrite in_range. split; [exists i | intros []]; lia.
 Qed.
 
 (** The table, and whether all its entries pass the test, in one pass. *)
 Definition tabulate_if {A} (n : N) (f : N -> A) (test : A -> bool) : trie A * bool :=
-  fold_left (fun s i => let x := f i in (set (fst s) i x, snd s && test x)) (range n) (blank, true).
+  fold_below (fun s i => let x := f i in (set (fst s) i x, snd s && test x)) n (blank, true).
 
 Lemma tabulate_if_parts {A} n (f : N -> A) test :
   tabulate_if n f test = (tabulate n f, all_below n (fun i => test (f i))).
 Proof.
-  unfold tabulate_if, tabulate, all_below. induction (range n) as [|i l IH] using rev_ind; [reflexivity|].
-  rewrite !fold_left_app, forallb_app, IH. simpl. now rewrite andb_true_r.
+  unfold tabulate_if, tabulate, all_below. rewrite !fold_below_range.
+  induction (range n) as [|i l IH] using rev_ind; [reflexivity|]. now rewrite !fold_left_app, IH.
 Qed.
 
 (** A list that grows at its end, and is read by place. *)

@@ -77,7 +77,7 @@ let read_bytes (path : string) : n list =
   (* Each minor collection scans the stack, which is deep on long lists, so large files get few of them. *)
   let words = Stdlib.min (4 * Buffer.length buffer) 32_000_000 and now = Gc.get () in
   if words > now.minor_heap_size then Gc.set { now with minor_heap_size = words };
-  List.init (Buffer.length buffer) (fun i -> byte_values.(Char.code (Buffer.nth buffer i)))
+  String.fold_right (fun byte rest -> byte_values.(Char.code byte) :: rest) (Buffer.contents buffer) []
 
 let check_file (is_whole : bool) (path : string) : int =
   match check_bytes (read_bytes path) with
