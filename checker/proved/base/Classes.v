@@ -9,14 +9,18 @@ Definition is_entered (c : N) : bool := c <=? called_dead.
 Lemma class_entered c : is_class c = true -> is_entered c = true.
 Proof. unfold is_class, is_entered. lia. Qed.
 
-(** The number of classes that are used, and a member of each. Nothing needs to be known of either. *)
-Definition class_members (classes : list N) : N * trie N :=
-  snd (fold_left (fun '(p, (count, members)) c =>
-    (N.succ p, if is_class c then match get members c with
-                                  | Some _ => (count, members)
-                                  | None => (N.succ count, set members c p)
-                                  end
-               else (count, members))) classes (0, (0, blank))).
+(** The class of each state, and for each class that is used, its number and its first member. All members get that
+    one copy of the number, so that it stays in the processor's cache. Nothing needs to be known of any of this. *)
+Record census := { next_state : N; class_table : trie N; class_count : N; enrolled : trie (N * N) }.
+
+Definition enrol (s : census) (c : N) : census :=
+  let p := next_state s in
+  let with_class c := Build_census (N.succ p) (set (class_table s) p c) in
+  match get (enrolled s) c with
+  | Some (copy, _) => with_class copy (class_count s) (enrolled s)
+  | None => if is_class c then with_class c (N.succ (class_count s)) (set (enrolled s) c (c, p))
+            else with_class c (class_count s) (enrolled s)
+  end.
 
 Section Classes.
   Context {L : Letters} (a : nfa) (class : N -> N).
@@ -136,12 +140,11 @@ End Classes.
 
 (** The classes have no gaps if each is below the number of those that are used. *)
 Definition divided {L : Letters} (a : nfa) (classes : list N) : option ((N -> N) * nfa) :=
-  check len classes =? size a;
-  let table := cells (vector_of classes) in
-  let class p := or_else 0 (get table p) in
-  let (count, members) := class_members classes in
-  let? b := of_classes a class count (fun c => or_else 0 (get members c)) in
+  let s := fold_left enrol classes (Build_census 0 blank 0 blank) in
+  check next_state s =? size a;
+  let class p := or_else 0 (get (class_table s) p) in
+  let? b := of_classes a class (class_count s) (fun c => snd (or_else (c, 0) (get (enrolled s) c))) in
   Some (class, b).
 
 Lemma divided_rule {L : Letters} a classes : ensures (divided a classes) (fun r => divides a (fst r) (snd r)).
-Proof. unfold divided. given Hlength. destruct (class_members classes). obtain of_classes_rule. auto. Qed.
+Proof. unfold divided. given Hlength. obtain of_classes_rule. auto. Qed.
