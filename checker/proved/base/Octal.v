@@ -41,23 +41,23 @@ Definition child {A} (t : tree A) (d : digit) : tree A :=
       match d with D0 => t0 | D1 => t1 | D2 => t2 | D3 => t3 | D4 => t4 | D5 => t5 | D6 => t6 | D7 => t7 end
   | _ => Bare
   end.
-Definition fork_with {A} (d : digit) (c : tree A) x t0 t1 t2 t3 t4 t5 t6 t7 : tree A :=
+Definition fork_with {A} (d : digit) (f : tree A -> tree A) x t0 t1 t2 t3 t4 t5 t6 t7 : tree A :=
   match d with
-  | D0 => Fork x c t1 t2 t3 t4 t5 t6 t7 | D1 => Fork x t0 c t2 t3 t4 t5 t6 t7
-  | D2 => Fork x t0 t1 c t3 t4 t5 t6 t7 | D3 => Fork x t0 t1 t2 c t4 t5 t6 t7
-  | D4 => Fork x t0 t1 t2 t3 c t5 t6 t7 | D5 => Fork x t0 t1 t2 t3 t4 c t6 t7
-  | D6 => Fork x t0 t1 t2 t3 t4 t5 c t7 | D7 => Fork x t0 t1 t2 t3 t4 t5 t6 c
+  | D0 => Fork x (f t0) t1 t2 t3 t4 t5 t6 t7 | D1 => Fork x t0 (f t1) t2 t3 t4 t5 t6 t7
+  | D2 => Fork x t0 t1 (f t2) t3 t4 t5 t6 t7 | D3 => Fork x t0 t1 t2 (f t3) t4 t5 t6 t7
+  | D4 => Fork x t0 t1 t2 t3 (f t4) t5 t6 t7 | D5 => Fork x t0 t1 t2 t3 t4 (f t5) t6 t7
+  | D6 => Fork x t0 t1 t2 t3 t4 t5 (f t6) t7 | D7 => Fork x t0 t1 t2 t3 t4 t5 t6 (f t7)
   end.
-Definition with_child {A} (t : tree A) (d : digit) (c : tree A) : tree A :=
+Definition change_child {A} (t : tree A) (d : digit) (f : tree A -> tree A) : tree A :=
   match t with
-  | Fork x t0 t1 t2 t3 t4 t5 t6 t7 => fork_with d c x t0 t1 t2 t3 t4 t5 t6 t7
-  | _ => fork_with d c (top t) Bare Bare Bare Bare Bare Bare Bare Bare
+  | Fork x t0 t1 t2 t3 t4 t5 t6 t7 => fork_with d f x t0 t1 t2 t3 t4 t5 t6 t7
+  | _ => fork_with d f (top t) Bare Bare Bare Bare Bare Bare Bare Bare
   end.
 
 Fixpoint find {A} (t : tree A) (key : list digit) : option A :=
   match key with [] => top t | d :: key => find (child t d) key end.
 Fixpoint add {A} (t : tree A) (key : list digit) (x : A) : tree A :=
-  match key with [] => with_top t x | d :: key => with_child t d (add (child t d) key x) end.
+  match key with [] => with_top t x | d :: key => change_child t d (fun c => add c key x) end.
 
 Lemma find_bare {A} key : find (@Bare A) key = None.
 Proof. now induction key. Qed.
