@@ -38,7 +38,7 @@ Section Grouping.
   Proof.
     assert (H : incl (fst (fold_left note_key l ([], blank))) (map fst l) /\
                 snd (fold_left note_key l ([], blank)) = grouped l).
-    { induction l as [|e l IH] using rev_ind; [easy|]. unfold grouped in *. rewrite !fold_left_app, map_app.
+    { induction l as [|e l IH] using rev_ind; [easy|]. unfold grouped, add_all in *. rewrite !fold_left_app, map_app.
       destruct (fold_left note_key l _) as [keys t], IH as [Hkeys <-]. split; [simpl | reflexivity].
       destruct (is_empty _); auto with datatypes. }
     unfold many_groups. destruct (fold_left note_key l _) as [keys t], H as [Hkeys Ht]. simpl in Ht. subst t.

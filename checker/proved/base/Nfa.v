@@ -136,18 +136,28 @@ Section Automata.
   Lemma build_rule n firsts ends row : ensures (build n firsts ends row) (fun a => built a n firsts ends row).
   Proof. apply (build_rows_rule n firsts (fun p => (ends p, row p))). Qed.
 
-  Definition of_moves (n : N) (firsts ends : list N) (moves : list (N * arc)) : option nfa :=
-    check forallb (fun q => q <? n) ends && forallb (fun m => fst m <? n) moves;
-    build n firsts (mem (set_of ends)) (bucket (grouped moves)).
+  Definition of_groups (n : N) (firsts ends : list N) (groups : trie (list arc)) : option nfa :=
+    check forallb (fun q => q <? n) ends; build n firsts (mem (set_of ends)) (bucket groups).
 
-  Lemma of_moves_rule n firsts ends moves : ensures (of_moves n firsts ends moves) (fun a =>
+  Definition has_moves (n : N) (firsts ends : list N) (moves : list (N * arc)) (a : nfa) :=
     size a = n /\ (forall q, In q (inits a) <-> In q firsts) /\ (forall q, final a q = true <-> In q ends) /\
-    forall p x, In x (arcs a p) <-> In (p, x) moves).
+    forall p x, In x (arcs a p) <-> In (p, x) moves.
+
+  Lemma of_groups_rule n firsts ends moves : (forall p x, In (p, x) moves -> p < n) ->
+    ensures (of_groups n firsts ends (grouped moves)) (has_moves n firsts ends moves).
   Proof.
-    unfold of_moves. given H. split_checks. rewrite forallb_forall in *. finish build_rule. intros a [Hn Hi Hf Ha].
+    intros Hsources. unfold of_groups. given H. rewrite forallb_forall in H. finish build_rule. intros a [Hn Hi Hf Ha].
     split; auto. split; auto. split; intros p; [|intros x].
     - rewrite Hf, mem_set_of. specialize (H p). intuition lia.
-    - rewrite Ha, in_grouped. specialize (H0 (p, x)). simpl in H0. intuition lia.
+    - rewrite Ha, in_grouped. intuition eauto.
+  Qed.
+
+  Definition of_moves (n : N) (firsts ends : list N) (moves : list (N * arc)) : option nfa :=
+    check forallb (fun m => fst m <? n) moves; of_groups n firsts ends (grouped moves).
+
+  Lemma of_moves_rule n firsts ends moves : ensures (of_moves n firsts ends moves) (has_moves n firsts ends moves).
+  Proof.
+    unfold of_moves. given H. rewrite forallb_forall in H. apply of_groups_rule. intros p x Hp%H. simpl in Hp. lia.
   Qed.
 
   Definition finals (a : nfa) : list N := filter (final a) (range (size a)).

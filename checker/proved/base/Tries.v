@@ -42,7 +42,12 @@ Qed.
 (** The items of each key. *)
 Definition bucket {A} (t : trie (list A)) (key : N) : list A := or_else [] (get t key).
 Definition add_to {A} (t : trie (list A)) (key : N) (x : A) := set t key (x :: bucket t key).
-Definition grouped {A} (l : list (N * A)) : trie (list A) := fold_left (fun t e => add_to t (fst e) (snd e)) l blank.
+Definition add_all {A} : list (N * A) -> trie (list A) -> trie (list A) :=
+  fold_left (fun t e => add_to t (fst e) (snd e)).
+Definition grouped {A} (l : list (N * A)) : trie (list A) := add_all l blank.
+
+Lemma add_all_app {A} (l m : list (N * A)) t : add_all (l ++ m) t = add_all m (add_all l t).
+Proof. apply fold_left_app. Qed.
 
 Lemma in_add_to {A} t key (x : A) k y : In y (bucket (add_to t key x) k) <-> (k = key /\ y = x) \/ In y (bucket t k).
 Proof. unfold add_to, bucket. rewrite get_set. destruct (N.eqb_spec k key); subst; simpl; intuition. Qed.
@@ -50,7 +55,16 @@ Proof. unfold add_to, bucket. rewrite get_set. destruct (N.eqb_spec k key); subs
 Lemma in_grouped {A} (l : list (N * A)) key x : In x (bucket (grouped l) key) <-> In (key, x) l.
 Proof.
   induction l as [|[k y] l IH] using rev_ind; [unfold bucket, grouped; simpl; now rewrite get_blank|].
-  unfold grouped in *. rewrite fold_left_app, in_app_iff. simpl. rewrite in_add_to, IH. intuition congruence.
+  unfold grouped in *. rewrite add_all_app, in_app_iff. simpl. rewrite in_add_to, IH. intuition congruence.
+Qed.
+
+(** Groups the parts as they come, without joining them first. *)
+Definition grouped_below {A} (n : N) (part : N -> list (N * A)) := fold_below (fun t i => add_all (part i) t) n blank.
+
+Lemma grouped_below_joins {A} n (part : N -> list (N * A)) : grouped_below n part = grouped (flat_map part (range n)).
+Proof.
+  unfold grouped_below, grouped. rewrite fold_below_range. generalize (@blank (list A)).
+  induction (range n) as [|i l IH]; intros t; simpl; [reflexivity|]. now rewrite add_all_app, IH.
 Qed.
 
 Definition tabulate {A} (n : N) (f : N -> A) : trie A := fold_below (fun t i => set t i (f i)) n blank.

@@ -12,9 +12,19 @@ Section Rule.
     flat_map (fun '(p, n, q) => map (fun x => (p, (x, q))) (read_by letters n))
              (combine (combine (sources A) (labels A)) (targets A)).
 
+  (** Groups those moves by source without listing them, since the list would outlive the young heap. *)
+  Fixpoint add_moves (letters : vector (list label)) (ps ns qs : list N) (t : trie (list arc)) : trie (list arc) :=
+    match ps, ns, qs with
+    | p :: ps, n :: ns, q :: qs =>
+        add_moves letters ps ns qs (add_all (map (fun x => (p, (x, q))) (read_by letters n)) t)
+    | _, _, _ => t
+    end.
+
   Definition loaded (A : automaton) : option nfa :=
     let? letters := map_option labels_in (label_sets A) in
-    of_moves (states A) (starts A) (accepting A) (spelled_moves A (vector_of letters)).
+    check forallb (fun p => p <? states A) (sources A);
+    of_groups (states A) (starts A) (accepting A)
+              (add_moves (vector_of letters) (sources A) (labels A) (targets A) blank).
 
   Definition by_load (cx : context) (term : N) : act unit fact :=
     do? t <- term_numbered cx term;
@@ -50,10 +60,22 @@ Section Rule.
       now rewrite in_read_by by eauto.
   Qed.
 
+  Lemma add_moves_groups A letters :
+    add_moves letters (sources A) (labels A) (targets A) blank = grouped (spelled_moves A letters).
+  Proof.
+    unfold grouped, spelled_moves. generalize (labels A) (targets A) (@blank (list arc)).
+    induction (sources A) as [|p ps IH]; intros [|n ns] [|q qs] t; try reflexivity. simpl. now rewrite IH, add_all_app.
+  Qed.
+
+  Lemma spelled_source A letters p x : In (p, x) (spelled_moves A letters) -> In p (sources A).
+  Proof. now intros ([[p' n] q] & Hp%in_combine_l%in_combine_l & (o & [= <- _] & _)%in_map_iff)%in_flat_map. Qed.
+
   Lemma loaded_rule A : ensures (loaded A) (fun a => mirrors a A).
   Proof.
     obtain (map_option_rule labels_in spells); [apply labels_in_rule|]. intros letters Hsets.
-    finish of_moves_rule. intros a (Hsize & Hinits & Hfinal & Harcs). split; intros; symmetry; auto.
+    given Hsources. rewrite forallb_forall in Hsources. rewrite add_moves_groups.
+    finish of_groups_rule; [intros p x Hp%spelled_source%Hsources; lia|].
+    intros a (Hsize & Hinits & Hfinal & Harcs). split; intros; symmetry; auto.
     unfold step. rewrite Harcs. now apply in_spelled_moves.
   Qed.
 

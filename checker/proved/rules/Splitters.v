@@ -8,7 +8,7 @@ Section Rule.
 
   (** For each state, the key of the label and the source of each move that leads to it. *)
   Definition incoming (a : nfa) : N -> list (N * N) :=
-    let into := grouped (each_move a (fun p o q => (q, (key_of o, p)))) in bucket into.
+    let into := grouped_below (size a) (fun p => map (fun x => (snd x, (key_of (fst x), p))) (arcs a p)) in bucket into.
 
   Definition split_with (a : nfa) (into : N -> list (N * N)) (s : blocking) (q : N) : option blocking :=
     check q <? size a;
@@ -30,7 +30,7 @@ Section Rule.
 
   Lemma in_incoming a q key p : In (key, p) (incoming a q) <-> exists o, key = key_of o /\ In (o, q) (arcs a p).
   Proof.
-    unfold incoming. rewrite in_grouped, in_each_move. split.
+    unfold incoming. rewrite grouped_below_joins, in_grouped, (in_each_move a (fun p o q => (q, (key_of o, p)))). split.
     - intros (p' & o & q' & Harc & [= -> -> ->]). eauto.
     - intros (o & -> & Harc). eauto.
   Qed.
