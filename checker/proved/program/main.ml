@@ -75,7 +75,7 @@ let read_bytes (path : string) : n list =
   Fun.protect ~finally:(fun () -> close_in file) (fun () ->
       try while true do Buffer.add_channel buffer file 1024 done with End_of_file -> ());
   (* Each minor collection scans the stack, which is deep on long lists, so large files get few of them. *)
-  let words = Stdlib.min (4 * Buffer.length buffer) 32_000_000 and now = Gc.get () in
+  let words = Stdlib.min (Buffer.length buffer / 4) 32_000_000 and now = Gc.get () in
   if words > now.minor_heap_size then Gc.set { now with minor_heap_size = words };
   String.fold_right (fun byte rest -> byte_values.(Char.code byte) :: rest) (Buffer.contents buffer) []
 
@@ -127,10 +127,13 @@ let rec run (is_whole : bool) (memory : int) (seconds : int) (paths : string lis
   | [] when Sys.getenv_opt "NERODE_LIMITS_ARE_SET" = None ->
       (* OCaml cannot set limits itself, and the extracted code needs a deep stack and gains by large pages. *)
       List.iter2 Unix.putenv [ "NERODE_LIMITS_ARE_SET"; "GLIBC_TUNABLES"; "OCAMLRUNPARAM" ]
-        [ "1"; "glibc.malloc.hugetlb=1"; "s=1M,o=200,a=0,i=20" ];
+        [ "1"; "glibc.malloc.hugetlb=1"; "s=256k,o=1000,a=0,i=20" ];
       let script = sprintf {|{ ulimit -s "$(ulimit -H -s)"; ulimit -v %d; } 2>/dev/null; exec "$@"|} (1024 * memory) in
       Unix.execv "/bin/sh" (Array.of_list ([ "sh"; "-c"; script; "sh"; Sys.executable_name ] @ arguments))
   | [] ->
+      (* Collecting is rare while the heap is below a sixteenth of the limit, and eager beyond that. *)
+      let overhead () : int = if (Gc.quick_stat ()).heap_words * 8 * 16 < memory lsl 20 then 1000 else 200 in
+      ignore (Gc.create_alarm (fun () -> Gc.set { (Gc.get ()) with space_overhead = overhead () }));
       let check (path : string) : int = ignore (Unix.alarm seconds); check_file is_whole path in
       (* Of several failures the lowest counts: a rejection is the most definite. *)
       List.fold_left (fun a b -> if a = 0 || b = 0 then a + b else Stdlib.min a b) 0 (statuses check (List.rev paths))
