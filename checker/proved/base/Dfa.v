@@ -44,9 +44,6 @@ Section Dfa.
   Lemma run_dead w : run (size a) w = size a.
   Proof. induction w; simpl; auto. now rewrite next_dead by lia. Qed.
 
-  Lemma final_dead : final a (size a) = false.
-  Proof. destruct (final a (size a)) eqn:E; auto. apply final_below in E. lia. Qed.
-
   Hypothesis dfa : is_dfa = true.
 
   Lemma dfa_no_silent : no_silent a.

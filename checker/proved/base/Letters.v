@@ -44,12 +44,6 @@ Qed.
 
 Definition is_letter (x : label) := match x with Letter _ => true | _ => false end.
 Definition is_silent (x : label) := match x with Silent => true | _ => false end.
-Definition has_label (x : label) (l : list label) := existsb (same_label x) l.
-
-Lemma has_label_iff x l : has_label x l = true <-> In x l.
-Proof.
-  unfold has_label. rewrite existsb_exists. setoid_rewrite same_label_iff. split; [now intros (? & ? & ->) | eauto].
-Qed.
 
 Section Codes.
   Context {L : Letters}.

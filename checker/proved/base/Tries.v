@@ -135,18 +135,3 @@ Proof. intros [] x; discriminate. Qed.
 
 Lemma all_append {A} (P : A -> Prop) v x : all_items P v -> P x -> all_items P (append v x).
 Proof. intros H Hx i y. rewrite at_append. destruct (i =? _); [now intros [= <-] | apply H]. Qed.
-
-(** The first copy of each number, in their order. *)
-Definition first_copies (l : list N) : list N :=
-  rev' (snd (fold_left (fun s i => if mem (fst s) i then s else (set (fst s) i tt, i :: snd s)) l (blank, []))).
-
-Lemma in_first_copies l i : In i (first_copies l) <-> In i l.
-Proof.
-  unfold first_copies. rewrite rev'_rev, <- in_rev.
-  set (run l := fold_left (fun s i => if mem (fst s) i then s else (set (fst s) i tt, i :: snd s)) l (blank, [])).
-  fold (run l).
-  enough (H : forall i, (In i (snd (run l)) <-> In i l) /\ (mem (fst (run l)) i = true <-> In i l)) by apply H.
-  clear i. induction l as [|x l IH] using rev_ind; intros i; [unfold mem; simpl; now rewrite get_blank|].
-  unfold run. rewrite fold_left_app, in_app_iff. fold (run l). simpl. pose proof (IH i). pose proof (IH x).
-  destruct (mem (fst (run l)) x); simpl; rewrite ?mem_set, ?orb_true_iff, ?N.eqb_eq; intuition (subst; auto).
-Qed.
